@@ -1,0 +1,49 @@
+PYTHON ?= python3
+BIN := .venv/bin
+export PYTHON
+
+.PHONY: run install test lint format bench needs-run needs-test needs-lint needs-bench
+
+# make run ARGS="--port 9000"
+run: install
+	$(BIN)/fmea serve $(ARGS)
+
+install: needs-run .venv/run.installed
+
+# One pass on each database. make test ARGS="-k pareto"
+test: needs-test .venv/dev.installed
+	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	TEST_DATABASE=postgres $(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+lint: needs-lint .venv/dev.installed node_modules/.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports
+	DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python manage.py makemigrations --check --dry-run
+	FMEA_DATA_DIR=.mypy_cache/data $(BIN)/mypy
+	npx --no-install biome ci
+	npx --no-install tsc --project jsconfig.json
+
+format: needs-lint .venv/dev.installed node_modules/.installed
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+	npx --no-install biome check --write
+
+# make bench ARGS="editor reports"
+bench: needs-bench .venv/dev.installed
+	$(BIN)/python -m benchmarks $(ARGS)
+
+needs-run needs-test needs-lint needs-bench:
+	@scripts/system-packages $(@:needs-%=%)
+
+$(BIN)/pip: | needs-run
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/%.installed: requirements/%.txt pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --requirement $< --editable .
+	@touch $@
+
+node_modules/.installed: package.json
+	npm install --no-audit --no-fund --no-package-lock
+	@touch $@
