@@ -1,0 +1,63 @@
+"""Who is acting, and what they may reach."""
+
+from dataclasses import dataclass
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import HttpRequest
+
+from fmea_site import broadcast
+from fmea_site.accounts.models import ApiToken, Membership, Project, Role, User
+from fmea_site.errors import Forbidden, NotFound
+
+
+@dataclass(frozen=True)
+class Actor:
+    """A user, and the token they came with, which may narrow what they can do."""
+
+    user: User
+    token: ApiToken | None = None
+
+
+def actor_of(request: HttpRequest) -> Actor:
+    assert isinstance(request.user, User), "only for views that require sign-in"
+    token = getattr(request, "auth", None)
+    return Actor(request.user, token if isinstance(token, ApiToken) else None)
+
+
+def memberships_of(actor: Actor) -> QuerySet[Membership]:
+    memberships = Membership.objects.filter(user=actor.user, user__is_active=True)
+    if actor.token and actor.token.project_id:
+        return memberships.filter(project=actor.token.project_id)
+    return memberships
+
+
+def projects_of(actor: Actor) -> QuerySet[Project]:
+    return Project.objects.filter(pk__in=memberships_of(actor).values("project"))
+
+
+def require_role(actor: Actor, project_id: UUID | str, needed: Role, *, field: str = "") -> Role:
+    """The actor's role. To someone outside a project, it does not exist."""
+    held = memberships_of(actor).filter(project__pk=project_id).values_list("role", flat=True).first()
+    if held is None:
+        raise NotFound("There is no such object, or you are not a member of its project.", field=field)
+    role = Role.VIEWER if actor.token and actor.token.read_only else Role(held)
+    check_role(role, needed)
+    return role
+
+
+def check_role(role: Role, needed: Role) -> None:
+    if not role.covers(needed):
+        raise Forbidden(f"This takes the {needed.value} role; yours in this project is {role.value}.")
+
+
+def get_project(
+    actor: Actor, project_id: UUID | str, needed: Role = Role.VIEWER, *, field: str = ""
+) -> Project:
+    require_role(actor, project_id, needed, field=field)
+    return Project.objects.get(pk=project_id)
+
+
+def access_changed(user_id: UUID) -> None:
+    """Have the user's open sockets check again what they may receive."""
+    broadcast.send_on_commit(broadcast.user_group(user_id), {"type": "access.changed"})
