@@ -1,0 +1,35 @@
+from rest_framework import routers
+
+from worksheets.api import (
+    actions,
+    comments,
+    editor,
+    imports,
+    notifications,
+    parts,
+    revisions,
+    sync,
+    webhooks,
+    worksheets,
+)
+
+router = routers.SimpleRouter(use_regex_path=False)
+router.register("worksheets", worksheets.WorksheetViewSet, basename="worksheet")
+router.register("items", parts.ItemViewSet, basename="item")
+router.register("functions", parts.FunctionViewSet, basename="function")
+router.register("failure-modes", parts.FailureModeViewSet, basename="failure-mode")
+router.register("effects", parts.EffectViewSet, basename="effect")
+router.register("causes", parts.CauseViewSet, basename="cause")
+router.register("controls", parts.ControlViewSet, basename="control")
+
+urlpatterns = [
+    *router.urls,
+    *actions.urlpatterns,
+    *comments.urlpatterns,
+    *editor.urlpatterns,
+    *imports.urlpatterns,
+    *notifications.urlpatterns,
+    *revisions.urlpatterns,
+    *sync.urlpatterns,
+    *webhooks.urlpatterns,
+]

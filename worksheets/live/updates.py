@@ -1,0 +1,90 @@
+"""What an open editor is told: changes from the log, with the risks of every row they touch.
+
+Risks are not in the log and the browser does no arithmetic, so they travel alongside.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import orjson
+from django.db.models import Sum
+from django.db.models.functions import Length
+
+from fmea_site import broadcast
+from fmea_site.accounts.models import Membership
+from worksheets.models import Change, Worksheet
+from worksheets.rows import Row, rows_of_mode
+from worksheets.services.log import Entry
+from worksheets.stored_tree import StoredTree
+from worksheets.tree import PARENTS
+
+MAX_SOCKET_CHARACTERS = 200_000  # past this, sockets are only told to fetch
+MAX_CATCH_UP_CHARACTERS = 20_000_000  # past this, loading afresh is quicker
+_BEARS_ON_RISK = ("failure_mode", "effect", "cause", "action")
+
+
+def risks_of(rows: Iterable[Row]) -> dict[str, tuple[Any, ...]]:
+    """By the id of the row's cause or failure mode. The values are in the order of `Risk._fields`."""
+    return {row.id: tuple(row.risk) for row in rows if row.failure_mode}
+
+
+def announce(tree: StoredTree, change: Change, entries: Sequence[Entry]) -> dict[str, Any]:
+    """Tell the worksheet's sockets of a change once it commits, and return what they are told."""
+    update = _update(tree, [change], entries)
+    small = len(change.content) <= MAX_SOCKET_CHARACTERS
+    tell_members(
+        tree.worksheet, {"kind": "update", **update} if small else {"kind": "seq", "seq": change.seq}
+    )
+    return update
+
+
+def tell_members(worksheet: Worksheet, news: dict[str, Any]) -> None:
+    # The message names who may have it, so that it cannot reach a removed member's socket.
+    members = Membership.objects.filter(project=worksheet.project_id, user__is_active=True)
+    message = {
+        "type": "members.only",
+        "members": [str(id_) for id_ in members.values_list("user", flat=True)],
+        "text": orjson.dumps(news).decode(),
+    }
+    broadcast.send_on_commit(broadcast.worksheet_group(worksheet.pk), message)
+
+
+def since(tree: StoredTree, seq: int) -> dict[str, Any]:
+    """Call this within `consistent_read`."""
+    missed = Change.objects.filter(worksheet=tree.worksheet, seq__gt=seq).order_by("seq")
+    size = missed.aggregate(size=Sum(Length("content")))["size"] or 0
+    if seq > tree.worksheet.seq or size > MAX_CATCH_UP_CHARACTERS:
+        return {"seq": tree.worksheet.seq, "reload": True}
+    changes = list(missed)
+    return _update(tree, changes, [entry for change in changes for entry in change.as_json()["entries"]])
+
+
+def _update(tree: StoredTree, changes: Sequence[Change], entries: Sequence[Entry]) -> dict[str, Any]:
+    if any(entry["type"] == "worksheet" and "scale_set" in (entry["before"] or {}) for entry in entries):
+        return {"seq": tree.worksheet.seq, "reload": True}
+    mode_ids = _touched_mode_ids(tree, entries)
+    tree.load("failure_mode", mode_ids)
+    modes = [mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))]
+    tree.load("function", [mode["function"] for mode in modes])
+    tree.load_below("failure_mode", [mode["id"] for mode in modes])
+    return {
+        "seq": tree.worksheet.seq,
+        "changes": [orjson.Fragment(change.content) for change in changes],
+        "risks": risks_of(row for mode in modes for row in rows_of_mode(tree, mode)),
+    }
+
+
+def _touched_mode_ids(tree: StoredTree, entries: Sequence[Entry]) -> list[str]:
+    """Climbs from each entry to its failure mode, by its old parent as well as its present one."""
+    ids: dict[str, set[str]] = {type_: set() for type_ in _BEARS_ON_RISK}
+    for entry in entries:
+        if entry["type"] in ids:
+            ids[entry["type"]].add(entry["id"])
+            field, parent_type = PARENTS[entry["type"]]
+            if parent_type in ids and field in (before := entry["before"] or {}):
+                ids[parent_type].add(before[field])
+    for type_ in reversed(_BEARS_ON_RISK[1:]):
+        field, parent_type = PARENTS[type_]
+        tree.load(type_, ids[type_])
+        ids[parent_type].update(record[field] for id_ in ids[type_] if (record := tree.get(type_, id_)))
+    return sorted(ids["failure_mode"])

@@ -1,0 +1,1330 @@
+import django.db.models.deletion
+from django.conf import settings
+from django.db import migrations, models
+
+import fmea_site.values
+
+
+class Migration(migrations.Migration):
+    initial = True
+
+    dependencies = [
+        ("accounts", "0001_initial"),
+        ("scales", "0001_initial"),
+        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
+    ]
+
+    operations = [
+        migrations.CreateModel(
+            name="Cause",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("text", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "mechanism",
+                    models.CharField(
+                        blank=True, default="", help_text="Yield, creep, fatigue and so on.", max_length=500
+                    ),
+                ),
+                ("occurrence", models.PositiveSmallIntegerField(blank=True, null=True)),
+                ("detection", models.PositiveSmallIntegerField(blank=True, null=True)),
+                (
+                    "effects",
+                    models.JSONField(
+                        blank=True,
+                        help_text="Null for all of the mode's effects, or the ids of exactly those it leads to.",
+                        null=True,
+                    ),
+                ),
+                ("remarks", models.TextField(blank=True, default="", max_length=32767)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="FailureMode",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("text", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "category",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="Electrical, mechanical, user error and so on.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "classification",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="The team's symbol for a special characteristic.",
+                        max_length=500,
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Function",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("text", models.TextField(blank=True, default="", max_length=32767)),
+                ("requirement", models.TextField(blank=True, default="", max_length=32767)),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Action",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("text", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "owner_text",
+                    models.CharField(
+                        blank=True, default="", help_text="An owner who is not a member.", max_length=500
+                    ),
+                ),
+                ("due", models.DateField(blank=True, null=True)),
+                (
+                    "due_text",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="A due date that is not a date, such as Q3.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "aim",
+                    models.CharField(
+                        blank=True,
+                        choices=[("prevent", "Prevent"), ("detect", "Detect"), ("mitigate", "Mitigate")],
+                        default="",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "type",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("design_change", "Design change"),
+                            ("safety_feature", "Safety feature"),
+                            ("safety_device", "Safety device"),
+                            ("warning_device", "Warning device"),
+                            ("software", "Software"),
+                            ("procedure", "Procedure"),
+                            ("training", "Training"),
+                            ("inspection", "Inspection"),
+                        ],
+                        default="",
+                        max_length=20,
+                    ),
+                ),
+                ("target_severity", models.PositiveSmallIntegerField(blank=True, null=True)),
+                ("target_occurrence", models.PositiveSmallIntegerField(blank=True, null=True)),
+                ("target_detection", models.PositiveSmallIntegerField(blank=True, null=True)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("open", "Open"),
+                            ("in_progress", "In progress"),
+                            ("done", "Awaiting sign-off"),
+                            ("closed", "Closed"),
+                            ("not_implemented", "Not implemented"),
+                            ("no_action_needed", "No action needed"),
+                        ],
+                        default="open",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "status_reason",
+                    models.TextField(
+                        blank=True, default="", editable=False, help_text="Why it has this status."
+                    ),
+                ),
+                (
+                    "taken",
+                    models.TextField(blank=True, default="", editable=False, help_text="What was done."),
+                ),
+                ("result_severity", models.PositiveSmallIntegerField(blank=True, editable=False, null=True)),
+                (
+                    "result_occurrence",
+                    models.PositiveSmallIntegerField(blank=True, editable=False, null=True),
+                ),
+                ("result_detection", models.PositiveSmallIntegerField(blank=True, editable=False, null=True)),
+                (
+                    "severity_reason",
+                    models.TextField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The change of design or process behind a lower severity.",
+                    ),
+                ),
+                ("completed_at", models.DateTimeField(blank=True, editable=False, null=True)),
+                (
+                    "signed_ratings",
+                    models.JSONField(
+                        blank=True,
+                        editable=False,
+                        help_text="The cause's S, O and D when the action was signed off.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "completed_by",
+                    models.ForeignKey(
+                        blank=True,
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                        to_field="email",
+                    ),
+                ),
+                (
+                    "owner",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="A member's email.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                        to_field="email",
+                    ),
+                ),
+                (
+                    "cause",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="actions",
+                        to="worksheets.cause",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="cause",
+            name="failure_mode",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="causes",
+                to="worksheets.failuremode",
+            ),
+        ),
+        migrations.AddField(
+            model_name="failuremode",
+            name="function",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="failure_modes",
+                to="worksheets.function",
+            ),
+        ),
+        migrations.CreateModel(
+            name="Item",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("name", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "level",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("system", "System"),
+                            ("subsystem", "Subsystem"),
+                            ("assembly", "Assembly"),
+                            ("subassembly", "Subassembly"),
+                            ("component", "Component"),
+                            ("part", "Part"),
+                            ("function", "Function"),
+                            ("sub_function", "Sub-function"),
+                            ("process", "Process"),
+                            ("step", "Step"),
+                            ("work_element", "Work element"),
+                        ],
+                        default="",
+                        max_length=20,
+                    ),
+                ),
+                ("part_number", models.CharField(blank=True, default="", max_length=500)),
+                ("description", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "parent",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="children",
+                        to="worksheets.item",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="function",
+            name="item",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="functions", to="worksheets.item"
+            ),
+        ),
+        migrations.CreateModel(
+            name="Signature",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("seq", models.PositiveBigIntegerField(help_text="The change that records it.")),
+                (
+                    "subject_type",
+                    models.CharField(choices=[("action", "Action"), ("revision", "Revision")], max_length=20),
+                ),
+                ("subject_id", models.UUIDField(db_index=True)),
+                ("signer_name", models.CharField(max_length=200)),
+                ("signed_at", models.DateTimeField()),
+                ("meaning", models.CharField(max_length=200)),
+                ("comment", models.TextField(blank=True)),
+                (
+                    "self_signed",
+                    models.BooleanField(default=False, help_text="The signer owned or completed the action."),
+                ),
+                ("hash", models.CharField(help_text="SHA-256 of the content.", max_length=64)),
+                ("content", models.TextField()),
+                (
+                    "signer",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Voiding",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("seq", models.PositiveBigIntegerField(help_text="The change that records it.")),
+                ("user_name", models.CharField(max_length=200)),
+                ("at", models.DateTimeField()),
+                ("reason", models.TextField()),
+                (
+                    "signature",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="voiding",
+                        to="worksheets.signature",
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Worksheet",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("title", models.CharField(max_length=500)),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("design", "Design"),
+                            ("process", "Process"),
+                            ("system", "System"),
+                            ("machinery", "Machinery"),
+                            ("operational", "Operational"),
+                            ("software", "Software"),
+                        ],
+                        default="design",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "number",
+                    models.CharField(blank=True, default="", help_text="The FMEA number.", max_length=500),
+                ),
+                (
+                    "subject",
+                    models.CharField(
+                        blank=True, default="", help_text="The item or process under study.", max_length=500
+                    ),
+                ),
+                (
+                    "programme",
+                    models.CharField(
+                        blank=True, default="", help_text="The model year or programme.", max_length=500
+                    ),
+                ),
+                ("responsibility", models.CharField(blank=True, default="", max_length=500)),
+                ("core_team", models.TextField(blank=True, default="", max_length=32767)),
+                ("prepared_by", models.CharField(blank=True, default="", max_length=500)),
+                ("reviewed_by", models.CharField(blank=True, default="", max_length=500)),
+                ("key_date", models.DateField(blank=True, null=True)),
+                ("original_date", models.DateField(blank=True, null=True)),
+                ("revision", models.CharField(blank=True, default="", max_length=500)),
+                ("revision_date", models.DateField(blank=True, null=True)),
+                (
+                    "scope",
+                    models.TextField(
+                        blank=True, default="", help_text="Scope and assumptions.", max_length=32767
+                    ),
+                ),
+                (
+                    "notes",
+                    models.TextField(
+                        blank=True,
+                        default="",
+                        help_text="Anything else that the header says.",
+                        max_length=32767,
+                    ),
+                ),
+                ("rpn_threshold", models.PositiveSmallIntegerField(blank=True, null=True)),
+                ("custom_columns", models.JSONField(blank=True, default=list)),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls this worksheet.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "archived",
+                    models.BooleanField(default=False, help_text="An archived worksheet is read-only."),
+                ),
+                (
+                    "published",
+                    models.BooleanField(
+                        default=True, editable=False, help_text="False while an import fills it."
+                    ),
+                ),
+                (
+                    "seq",
+                    models.PositiveBigIntegerField(
+                        default=0, editable=False, help_text="The number of the last change."
+                    ),
+                ),
+                ("head_hash", models.CharField(default="", editable=False, max_length=64)),
+                ("changed_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="worksheets",
+                        to="accounts.project",
+                    ),
+                ),
+                (
+                    "scale_set",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="scales.scaleset"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Touch",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("object_id", models.UUIDField(db_index=True)),
+                ("seq", models.PositiveBigIntegerField()),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="signature",
+            name="worksheet",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="signatures",
+                to="worksheets.worksheet",
+            ),
+        ),
+        migrations.CreateModel(
+            name="Revision",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("seq", models.PositiveBigIntegerField(help_text="The change that released it.")),
+                ("name", models.CharField(max_length=100)),
+                ("summary", models.TextField()),
+                ("hash", models.CharField(help_text="SHA-256 of the content.", max_length=64)),
+                ("content", models.TextField()),
+                (
+                    "signature",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="worksheets.signature",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="revisions",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="item",
+            name="worksheet",
+            field=models.ForeignKey(
+                editable=False,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="worksheets.worksheet",
+            ),
+        ),
+        migrations.AddField(
+            model_name="function",
+            name="worksheet",
+            field=models.ForeignKey(
+                editable=False,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="worksheets.worksheet",
+            ),
+        ),
+        migrations.AddField(
+            model_name="failuremode",
+            name="worksheet",
+            field=models.ForeignKey(
+                editable=False,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="worksheets.worksheet",
+            ),
+        ),
+        migrations.CreateModel(
+            name="Evidence",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("name", models.CharField(blank=True, default="", max_length=500)),
+                ("url", models.CharField(blank=True, default="", editable=False, max_length=2000)),
+                (
+                    "file",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="Its name in storage.",
+                        max_length=200,
+                    ),
+                ),
+                ("size", models.PositiveBigIntegerField(blank=True, editable=False, null=True)),
+                ("sha256", models.CharField(blank=True, default="", editable=False, max_length=64)),
+                (
+                    "action",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="evidence",
+                        to="worksheets.action",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Effect",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("text", models.TextField(blank=True, default="", max_length=32767)),
+                ("severity", models.PositiveSmallIntegerField(blank=True, null=True)),
+                (
+                    "level",
+                    models.CharField(
+                        blank=True,
+                        choices=[("local", "Local"), ("next_level", "Next level"), ("end", "End")],
+                        default="",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "failure_mode",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="effects",
+                        to="worksheets.failuremode",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Control",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("prevention", "Prevents the cause"),
+                            ("detection", "Detects the cause"),
+                            ("mode_detection", "Detects the failure mode"),
+                        ],
+                        default="prevention",
+                        max_length=20,
+                    ),
+                ),
+                ("text", models.TextField(blank=True, default="", max_length=32767)),
+                ("error_proofing", models.BooleanField(default=False)),
+                (
+                    "cause",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="controls",
+                        to="worksheets.cause",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Change",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("seq", models.PositiveBigIntegerField()),
+                ("at", models.DateTimeField()),
+                ("via", models.CharField(max_length=20)),
+                ("hash", models.CharField(max_length=64)),
+                ("content", models.TextField()),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        db_constraint=False,
+                        db_index=False,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="changes",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="cause",
+            name="worksheet",
+            field=models.ForeignKey(
+                editable=False,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="worksheets.worksheet",
+            ),
+        ),
+        migrations.CreateModel(
+            name="AppliedOperation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("op_id", models.CharField(max_length=100)),
+                (
+                    "seq",
+                    models.PositiveBigIntegerField(
+                        help_text="The change it is in; null if it changed nothing.", null=True
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="action",
+            name="worksheet",
+            field=models.ForeignKey(
+                editable=False,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="worksheets.worksheet",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="worksheet",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    ("kind__in", ["design", "process", "system", "machinery", "operational", "software"])
+                ),
+                name="worksheet_kind_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="revision",
+            constraint=models.UniqueConstraint(fields=("worksheet", "name"), name="revision_name_once"),
+        ),
+        migrations.AddConstraint(
+            model_name="item",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="item_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="item",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "level__in",
+                        [
+                            "",
+                            "system",
+                            "subsystem",
+                            "assembly",
+                            "subassembly",
+                            "component",
+                            "part",
+                            "function",
+                            "sub_function",
+                            "process",
+                            "step",
+                            "work_element",
+                        ],
+                    )
+                ),
+                name="item_level_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="item",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("parent", models.F("id")), _negated=True), name="item_not_inside_itself"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="function",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="function_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="failuremode",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="failuremode_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="evidence",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="evidence_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="effect",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="effect_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="effect",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("severity__range", (1, 10))), name="effect_severity_on_scale"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="effect",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("level__in", ["", "local", "next_level", "end"])),
+                name="effect_level_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="control",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="control_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="control",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("kind__in", ["prevention", "detection", "mode_detection"])),
+                name="control_kind_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="change",
+            constraint=models.UniqueConstraint(fields=("worksheet", "seq"), name="one_change_per_seq"),
+        ),
+        migrations.AddConstraint(
+            model_name="cause",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="cause_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="cause",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("occurrence__range", (1, 10))), name="cause_occurrence_on_scale"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="cause",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("detection__range", (1, 10))), name="cause_detection_on_scale"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="appliedoperation",
+            constraint=models.UniqueConstraint(fields=("worksheet", "op_id"), name="operation_applied_once"),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="action_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("target_severity__range", (1, 10))),
+                name="action_target_severity_on_scale",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("target_occurrence__range", (1, 10))),
+                name="action_target_occurrence_on_scale",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("target_detection__range", (1, 10))),
+                name="action_target_detection_on_scale",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("result_severity__range", (1, 10))),
+                name="action_result_severity_on_scale",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("result_occurrence__range", (1, 10))),
+                name="action_result_occurrence_on_scale",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("result_detection__range", (1, 10))),
+                name="action_result_detection_on_scale",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "status__in",
+                        ["open", "in_progress", "done", "closed", "not_implemented", "no_action_needed"],
+                    )
+                ),
+                name="action_status_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("aim__in", ["", "prevent", "detect", "mitigate"])),
+                name="action_aim_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="action",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "type__in",
+                        [
+                            "",
+                            "design_change",
+                            "safety_feature",
+                            "safety_device",
+                            "warning_device",
+                            "software",
+                            "procedure",
+                            "training",
+                            "inspection",
+                        ],
+                    )
+                ),
+                name="action_type_known",
+            ),
+        ),
+    ]

@@ -1,0 +1,107 @@
+"""Many operations, all or none. The editor sends everything this way."""
+
+from dataclasses import dataclass
+from typing import Any
+from uuid import UUID
+
+from fmea_site.accounts.access import Actor
+from fmea_site.errors import Invalid, Refusal
+from fmea_site.values import clean_choice, clean_id, clean_integer, clean_list, clean_object, clean_text
+from worksheets.models import AppliedOperation
+from worksheets.services.conflicts import refuse_unseen_work
+from worksheets.services.edit import Edit, editing
+from worksheets.services.ordering import PLACEMENT_FIELDS
+from worksheets.storage import chunked
+from worksheets.tree import PARENTS, Record
+
+MAX_OPERATIONS = 100_000
+LOAD_ALL_FROM = 200  # operations; past this, one read of the worksheet is quicker than many small ones
+TYPES = ["worksheet", "item", "function", "failure_mode", "effect", "cause", "control", "action"]
+
+
+@dataclass
+class Outcome:
+    edit: Edit
+    ids: list[str | None]  # each operation's object
+    repeated: dict[str, int | None]  # operations applied earlier, each with the seq of its change
+
+
+def apply_batch(worksheet_id: UUID | str, operations: Any, *, actor: Actor) -> Outcome:
+    with editing(worksheet_id, actor=actor) as edit:
+        operations = clean_list(operations, field="operations", limit=MAX_OPERATIONS)
+        op_ids = [_op_id(operation, f"operations[{index}]") for index, operation in enumerate(operations)]
+        repeated = _applied_earlier(edit, [op_id for op_id in op_ids if op_id])
+        if len(operations) >= LOAD_ALL_FROM:
+            edit.tree.load_all()
+
+        ids: list[str | None] = []
+        applied: dict[str, None] = {}
+        for index, (op_id, operation) in enumerate(zip(op_ids, operations, strict=True)):
+            if op_id in repeated or op_id in applied:
+                ids.append(None)
+                continue
+            try:
+                ids.append(_apply(edit, operation))
+            except Refusal as refusal:
+                refusal.details["operation"] = index
+                raise refusal.within(f"operations[{index}]") from None
+            if op_id:
+                applied[op_id] = None
+
+        edit.about["op_ids"] = list(applied)
+        seq = edit.seq if edit.entries() else None
+        remembered = [AppliedOperation(worksheet=edit.worksheet, op_id=op_id, seq=seq) for op_id in applied]
+        AppliedOperation.objects.bulk_create(remembered, batch_size=2000)
+    return Outcome(edit, ids, repeated)
+
+
+def _op_id(operation: Any, path: str) -> str:
+    return clean_text(clean_object(operation, field=path).get("op_id", ""), field=f"{path}.op_id", limit=100)
+
+
+def _applied_earlier(edit: Edit, op_ids: list[str]) -> dict[str, int | None]:
+    known = AppliedOperation.objects.filter(worksheet=edit.worksheet).values_list("op_id", "seq")
+    return {op_id: seq for chunk in chunked(op_ids) for op_id, seq in known.filter(op_id__in=chunk)}
+
+
+def _apply(edit: Edit, operation: dict[str, Any]) -> str:
+    op = clean_choice(operation.get("op"), field="op", choices=["create", "update", "delete"])
+    type_ = clean_choice(operation.get("type"), field="type", choices=TYPES if op == "update" else TYPES[1:])
+    if unknown := operation.keys() - {"op_id", "op", "type", "id", "fields", "base", "base_seq"}:
+        raise Invalid("An operation has no such key. Values go in `fields`.", field=min(unknown)[:100])
+    if op == "delete":
+        return _delete(edit, type_, operation)
+
+    fields = clean_object(operation.get("fields", {}), field="fields")
+    if op == "create":
+        record = None
+        fields = fields | ({"id": clean_id(operation["id"], field="id")} if operation.get("id") else {})
+    else:
+        record = edit.require(type_, clean_id(operation.get("id"), field="id"))
+    base = clean_object(operation.get("base") or {}, field="base")
+    try:
+        fields = _without_lost_anchor(edit, type_, record or {}, fields)
+        saved = edit.update(type_, record["id"], fields, base=base) if record else edit.create(type_, fields)
+    except Refusal as refusal:
+        raise refusal.within("fields") from None
+    return str(saved["id"])
+
+
+def _delete(edit: Edit, type_: str, operation: dict[str, Any]) -> str:
+    record = edit.require(type_, clean_id(operation.get("id"), field="id"))
+    if operation.get("base_seq") is not None:
+        base_seq = clean_integer(operation["base_seq"], field="base_seq", low=0, high=2**53)
+        refuse_unseen_work(edit, type_, record, base_seq=base_seq)
+    edit.delete(type_, record["id"])
+    return str(record["id"])
+
+
+def _without_lost_anchor(edit: Edit, type_: str, record: Record, fields: Record) -> Record:
+    """If someone has deleted or moved the sibling, going last is better than losing what was typed."""
+    for name in PLACEMENT_FIELDS:
+        if fields.get(name) and type_ in PARENTS:
+            parent_field = PARENTS[type_][0]
+            anchor = edit.get(type_, clean_id(fields[name], field=name))
+            if anchor is None or anchor[parent_field] != (record | fields).get(parent_field):
+                return {key: value for key, value in fields.items() if key != name}
+    return fields

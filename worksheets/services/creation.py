@@ -1,0 +1,130 @@
+"""New worksheets: empty, or filled from a tree that was built elsewhere."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import timedelta
+from itertools import islice
+from typing import Any
+from uuid import UUID
+
+from django.db import connection, transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from fmea_site.accounts.access import Actor, require_role
+from fmea_site.accounts.models import Role
+from fmea_site.errors import Conflict, Invalid
+from fmea_site.values import clean_id, new_id
+from scales.built_in import DEFAULT_ID
+from scales.selectors import scale_sets_for
+from worksheets.models import Worksheet
+from worksheets.services.edit import Edit, editing
+from worksheets.services.fields import editable_fields
+from worksheets.storage import TABLES
+from worksheets.tree import PARENTS, Record, Tree
+
+OBJECTS_PER_CHANGE = 4000
+ABANDONED_AFTER = timedelta(hours=1)
+_SET_BY_THE_EDIT = ("id", "position", "version", "created_seq")
+
+
+def create_worksheet(
+    *, actor: Actor, fields: dict[str, Any], via: str = "", hidden: bool = False
+) -> Worksheet:
+    header = dict(fields)
+    project_id = clean_id(header.pop("project", None), field="project")
+    require_role(actor, project_id, Role.EDITOR, field="project")
+    scale_set_id = clean_id(header.pop("scale_set", None) or DEFAULT_ID, field="scale_set")
+    if not scale_sets_for(project_id).filter(pk=scale_set_id).exists():
+        raise Invalid("There is no such scale set in this project.", field="scale_set")
+    worksheet_id = clean_id(header.pop("id", None) or new_id(), field="id")
+
+    with transaction.atomic():
+        _, created = Worksheet.objects.get_or_create(
+            pk=worksheet_id,
+            defaults={"project_id": project_id, "scale_set_id": scale_set_id, "published": not hidden},
+        )
+        if not created:
+            raise Conflict(f"The id {worksheet_id} is already in use.", field="id")
+        with editing(worksheet_id, actor=actor, via=via, hidden=hidden) as edit:
+            edit.start_log()
+            edit.update("worksheet", worksheet_id, {"title": ""} | header)
+        return Worksheet.objects.get(pk=worksheet_id)
+
+
+def fill(
+    worksheet: Worksheet,
+    source: Tree,
+    *,
+    actor: Actor,
+    via: str,
+    progress: Callable[[float], None] = lambda _: None,
+) -> dict[str, str]:
+    """Copy a tree into a hidden worksheet, in short transactions. Returns the new ids by the source's.
+
+    The source's records may leave fields out, and their ids need only be unique within it.
+    """
+    total, objects = sum(len(records) for records in source.records.values()), source.walk()
+    new_ids: dict[str, str] = {}
+    while batch := list(islice(objects, OBJECTS_PER_CHANGE)):
+        with editing(worksheet.pk, actor=actor, via=via, hidden=True) as edit:
+            for type_, record in batch:
+                copy_record(edit, type_, record, new_ids)
+        progress(len(new_ids) / total)
+        if connection.vendor == "sqlite" and len(new_ids) < total:
+            time.sleep(0.03)  # SQLite has no queue for its lock, so leave a gap for other writers
+    return new_ids
+
+
+def copy_record(edit: Edit, type_: str, record: Record, new_ids: dict[str, str]) -> Record:
+    """`new_ids` maps the ids that the record refers to, and gains the record's own."""
+    editable, parent_field = editable_fields(type_) - {"status"}, PARENTS[type_][0]
+    fields = {name: value for name, value in record.items() if name in editable}
+    protected = {
+        name: value for name, value in record.items() if name not in editable and name not in _SET_BY_THE_EDIT
+    }
+    fields[parent_field] = new_ids.get(record[parent_field])
+    if fields.get("effects"):
+        fields["effects"] = [new_ids[id_] for id_ in fields["effects"]]
+    created = edit.create(type_, fields, protected=protected)
+    new_ids[record["id"]] = created["id"]
+    return created
+
+
+@contextmanager
+def published_together() -> Iterator[list[Worksheet]]:
+    """Hidden worksheets added to the list appear all at once when the block ends, or are discarded."""
+    worksheets: list[Worksheet] = []
+    try:
+        yield worksheets
+    except BaseException:
+        _discard(Worksheet.objects.filter(pk__in=[worksheet.pk for worksheet in worksheets]))
+        raise
+    Worksheet.objects.filter(pk__in=[worksheet.pk for worksheet in worksheets]).update(published=True)
+    for worksheet in worksheets:
+        worksheet.refresh_from_db()
+
+
+def create_from_tree(source: Tree, *, actor: Actor, project_id: UUID | str, via: str) -> Worksheet:
+    with published_together() as worksheets:
+        worksheet = create_worksheet(
+            actor=actor, fields=source.header | {"project": project_id}, via=via, hidden=True
+        )
+        worksheets.append(worksheet)
+        fill(worksheet, source, actor=actor, via=via)
+    return worksheet
+
+
+def discard_abandoned() -> None:
+    """What an import left behind when its worker died."""
+    _discard(Worksheet.objects.filter(changed_at__lt=timezone.now() - ABANDONED_AFTER))
+
+
+def _discard(worksheets: QuerySet[Worksheet]) -> None:
+    for worksheet in worksheets.filter(published=False):
+        with transaction.atomic():
+            for type_ in PARENTS:
+                # Django's own cascade would first load every object.
+                TABLES[type_].objects.filter(worksheet=worksheet)._raw_delete(connection.alias)
+            worksheet.delete()

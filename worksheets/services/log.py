@@ -1,0 +1,106 @@
+"""The change log: one hash-chained entry for each transaction on a worksheet.
+
+A change's content is JSON text, stored once and hashed as stored. It names the hash before it.
+docs/architecture.md describes the format.
+"""
+
+import hashlib
+from collections.abc import Iterable
+from typing import Any, Literal, TypedDict
+
+import orjson
+from django.utils import timezone
+
+from fmea_site.accounts.access import Actor
+from worksheets.models import Change, Touch, Worksheet
+from worksheets.storage import timestamp
+from worksheets.tree import Record, Tree, label_of
+
+FORMAT = 1
+LABEL_LENGTH = 120
+
+
+class Entry(TypedDict):
+    """An update holds the fields that changed; a creation or deletion, the whole record.
+
+    A note ties something outside the tree, such as a signature, into the chain.
+    """
+
+    op: Literal["create", "update", "delete", "note"]
+    type: str
+    id: str
+    label: str
+    before: Record | None
+    after: Record | None
+
+
+def content_hash(content: str) -> str:
+    return hashlib.sha256(content.encode()).hexdigest()
+
+
+def entry_for(type_: str, old: Record | None, new: Record | None) -> Entry | None:
+    """None where nothing changed. Versions are left out: they follow from the change's seq."""
+    record = new or old
+    if record is None:
+        return None
+    names = [name for name in record if name != "version" and not (old and new and old[name] == new[name])]
+    if not names:
+        return None
+    return {
+        "op": "update" if old and new else "create" if new else "delete",
+        "type": type_,
+        "id": record["id"],
+        "label": label_of(record)[:LABEL_LENGTH],
+        "before": {name: old[name] for name in names} if old else None,
+        "after": {name: new[name] for name in names} if new else None,
+    }
+
+
+def append(worksheet: Worksheet, *, actor: Actor, via: str, entries: list[Entry], **about: Any) -> Change:
+    """The caller holds the worksheet's lock, so numbers have no gaps and commit in order."""
+    seq, now = worksheet.seq + 1, timezone.now()
+    content = orjson.dumps(
+        {
+            "format": FORMAT,
+            "worksheet": str(worksheet.pk),
+            "seq": seq,
+            "previous_hash": worksheet.head_hash,
+            "at": timestamp(now),
+            "user": {"id": str(actor.user.pk), "name": actor.user.name, "email": actor.user.email},
+            "token": actor.token.name if actor.token else None,
+            "via": via,
+            **about,
+            "entries": entries,
+        }
+    ).decode()
+    change = Change.objects.create(
+        worksheet=worksheet,
+        seq=seq,
+        at=now,
+        user=actor.user,
+        via=via,
+        content=content,
+        hash=content_hash(content),
+    )
+    touched = [entry["id"] for entry in entries if (entry["after"] or {}).get("created_seq") != seq]
+    Touch.objects.bulk_create(
+        [Touch(worksheet=worksheet, object_id=id_, seq=seq) for id_ in touched], batch_size=2000
+    )
+    worksheet.seq, worksheet.head_hash, worksheet.changed_at = seq, change.hash, now
+    worksheet.save(update_fields=["seq", "head_hash", "changed_at"])
+    return change
+
+
+def replay(tree: Tree, changes: Iterable[dict[str, Any]]) -> None:
+    """Bring an earlier state forward. The result equals the fresh state."""
+    for change in changes:
+        for entry in change["entries"]:
+            type_, after = entry["type"], entry["after"]
+            if entry["op"] == "note":
+                continue
+            if type_ == "worksheet":
+                tree.header = tree.header | after
+            elif entry["op"] == "delete":
+                tree.remove(type_, entry["id"])
+            else:
+                tree.put(type_, (tree.get(type_, entry["id"]) or {}) | after | {"version": change["seq"]})

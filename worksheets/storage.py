@@ -1,0 +1,159 @@
+"""Moves records between JSON form and the database, without model instances.
+
+A worksheet of 10,000 rows is some 40,000 objects; building an instance for each would take
+several times as long as everything else together.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import UTC, date, datetime
+from functools import cache, cached_property
+from typing import Any
+
+import orjson
+from django.core.exceptions import EmptyResultSet
+from django.db import connection, models
+
+from worksheets.models import Action, Cause, Control, Effect, Evidence, FailureMode, Function, Item, Worksheet
+from worksheets.tree import Record
+
+Converter = Callable[[Any], Any]
+ModelField = models.Field[Any, Any]
+
+IDS_PER_QUERY = 900  # under every SQLite build's limit on parameters
+
+
+@dataclass(frozen=True)
+class Table:
+    model: type[models.Model]
+    unlogged: tuple[str, ...] = ("worksheet",)
+
+    @cached_property
+    def fields(self) -> dict[str, ModelField]:
+        return {
+            field.name: field for field in self.model._meta.concrete_fields if field.name not in self.unlogged
+        }
+
+    @property
+    def objects(self) -> models.QuerySet[Any]:
+        return self.model._default_manager.all()
+
+
+TABLES = {
+    "worksheet": Table(Worksheet, unlogged=("published", "seq", "head_hash", "changed_at")),
+    "item": Table(Item),
+    "function": Table(Function),
+    "failure_mode": Table(FailureMode),
+    "effect": Table(Effect),
+    "cause": Table(Cause),
+    "control": Table(Control),
+    "action": Table(Action),
+    "evidence": Table(Evidence),
+}
+
+
+def timestamp(moment: datetime) -> str:
+    """Fixed-width UTC, so that text order is time order. SQLite hands back naive UTC."""
+    moment = moment.astimezone(UTC).replace(tzinfo=None) if moment.tzinfo else moment
+    return f"{moment.isoformat(timespec='microseconds')}Z"
+
+
+def chunked(values: Sequence[Any]) -> Iterator[Sequence[Any]]:
+    return (values[start : start + IDS_PER_QUERY] for start in range(0, len(values), IDS_PER_QUERY))
+
+
+def select(type_: str, queryset: models.QuerySet[Any]) -> list[Record]:
+    names = list(TABLES[type_].fields)
+    try:
+        sql, parameters = queryset.values_list(*names).query.sql_with_params()
+    except EmptyResultSet:
+        return []
+    with connection.cursor() as cursor:
+        cursor.execute(sql, parameters)
+        records = [dict(zip(names, row, strict=False)) for row in cursor.fetchall()]
+    for name, read in _converters(type_, connection.vendor, writing=False).items():
+        for record in records:
+            if (value := record[name]) is not None:
+                record[name] = read(value)
+    return records
+
+
+def record_of(type_: str, instance: models.Model) -> Record:
+    """The JSON form of an instance that has already been fetched."""
+    record = {name: getattr(instance, field.attname) for name, field in TABLES[type_].fields.items()}
+    for name, value in record.items():
+        if isinstance(value, datetime):
+            record[name] = timestamp(value)
+        elif value is not None and _stored_as(TABLES[type_].fields[name]) in {"UUIDField", "DateField"}:
+            record[name] = str(value)
+    return record
+
+
+def insert(type_: str, worksheet: Worksheet, records: Sequence[Record]) -> None:
+    table = TABLES[type_]
+    columns = ", ".join(_quoted(field.column) for field in table.fields.values())
+    target = f"{_quoted(table.model._meta.db_table)} ({columns}, worksheet_id)"
+    owner = Worksheet._meta.pk.get_db_prep_value(worksheet.pk, connection)
+    rows = [[*row, owner] for row in _database_rows(type_, records)]
+    with connection.cursor() as cursor, connection.wrap_database_errors:
+        if connection.vendor == "postgresql":
+            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+                for row in rows:
+                    copy.write_row(row)
+        else:
+            cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(rows[0]))})", rows)
+
+
+def update(type_: str, records: Sequence[Record]) -> None:
+    table = TABLES[type_]
+    key, *fields = table.fields.values()
+    assignments = ", ".join(f"{_quoted(field.column)} = %s" for field in fields)
+    sql = f"UPDATE {_quoted(table.model._meta.db_table)} SET {assignments} WHERE {_quoted(key.column)} = %s"
+    with connection.cursor() as cursor:
+        cursor.executemany(sql, [[*values, id_] for id_, *values in _database_rows(type_, records)])
+
+
+def delete(type_: str, ids: Sequence[str]) -> None:
+    """Just these rows: the caller has already listed everything below them."""
+    table = _quoted(TABLES[type_].model._meta.db_table)
+    write_id = _converters(type_, connection.vendor, writing=True).get("id", str)
+    with connection.cursor() as cursor:
+        cursor.executemany(f"DELETE FROM {table} WHERE id = %s", [[write_id(id_)] for id_ in ids])
+
+
+def _database_rows(type_: str, records: Sequence[Record]) -> list[list[Any]]:
+    names = list(TABLES[type_].fields)
+    rows = [[record[name] for name in names] for record in records]
+    for name, write in _converters(type_, connection.vendor, writing=True).items():
+        index = names.index(name)
+        for row in rows:
+            if row[index] is not None:
+                row[index] = write(row[index])
+    return rows
+
+
+@cache
+def _converters(type_: str, vendor: str, *, writing: bool) -> dict[str, Converter]:
+    by_kind: dict[str, Converter]
+    if writing:
+        by_kind = {"JSONField": lambda value: orjson.dumps(value).decode()}
+        if vendor == "sqlite":
+            by_kind["UUIDField"] = lambda text: text.replace("-", "")
+            by_kind["DateTimeField"] = lambda text: str(datetime.fromisoformat(text).replace(tzinfo=None))
+    else:
+        by_kind = {"JSONField": orjson.loads, "DateField": date.isoformat, "DateTimeField": timestamp}
+        by_kind["UUIDField"] = _with_dashes if vendor == "sqlite" else str
+    kinds = {name: _stored_as(field) for name, field in TABLES[type_].fields.items()}
+    return {name: by_kind[kind] for name, kind in kinds.items() if kind in by_kind}
+
+
+def _stored_as(field: ModelField) -> str:
+    return (field.target_field if isinstance(field, models.ForeignKey) else field).get_internal_type()
+
+
+def _with_dashes(digits: str) -> str:
+    return f"{digits[:8]}-{digits[8:12]}-{digits[12:16]}-{digits[16:20]}-{digits[20:]}"
+
+
+def _quoted(name: str | None) -> str:
+    return connection.ops.quote_name(str(name))

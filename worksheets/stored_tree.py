@@ -1,0 +1,100 @@
+"""A worksheet's tree, read from the database as far as it is asked for."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from django.db.models import Q, QuerySet
+
+from worksheets import storage
+from worksheets.models import Worksheet
+from worksheets.tree import CHILD_TYPES, PARENTS, Record, Tree
+
+
+class StoredTree(Tree):
+    """Use it under the worksheet's lock or within `consistent_read`. What is in memory wins."""
+
+    def __init__(self, worksheet: Worksheet) -> None:
+        super().__init__(storage.record_of("worksheet", worksheet), worksheet.scale_set.scale)
+        self.worksheet = worksheet
+        self._whole: set[str] = set()
+        self._absent: dict[str, set[str]] = {type_: set() for type_ in PARENTS}
+        self._loaded_parents: dict[str, set[str | None]] = {type_: set() for type_ in PARENTS}
+
+    def get(self, type_: str, id: str) -> Record | None:
+        if id not in self.records[type_]:
+            self.load(type_, [id])
+        return self.records[type_].get(id)
+
+    def children(self, type_: str, parent_id: str | None) -> Sequence[Record]:
+        if type_ not in self._whole and parent_id not in self._loaded_parents[type_]:
+            self.load_children(type_, [parent_id])
+        return self._children[type_].get(parent_id, ())
+
+    def subtree(self, type_: str, record: Record) -> Iterator[tuple[str, Record]]:
+        self.load_below(type_, [record["id"]])
+        return self._loaded_subtree(type_, record)
+
+    def _loaded_subtree(self, type_: str, record: Record) -> Iterator[tuple[str, Record]]:
+        yield type_, record
+        for child_type in CHILD_TYPES[type_]:
+            for child in self.children(child_type, record["id"]):
+                yield from self._loaded_subtree(child_type, child)
+
+    def put_new(self, type_: str, record: Record) -> None:
+        """Add an object that the database cannot have children of."""
+        self.put(type_, record)
+        for child_type in CHILD_TYPES[type_]:
+            self._loaded_parents[child_type].add(record["id"])
+
+    def remove(self, type_: str, id: str) -> None:
+        super().remove(type_, id)
+        self._absent[type_].add(id)
+
+    def load_all(self, types: Iterable[str] = PARENTS) -> None:
+        for type_ in types:
+            if type_ not in self._whole:
+                self._fetch(type_, self.stored(type_))
+                self._whole.add(type_)
+
+    def load(self, type_: str, ids: Iterable[str]) -> None:
+        if type_ in self._whole:
+            return
+        known, absent = self.records[type_], self._absent[type_]
+        wanted = [id_ for id_ in dict.fromkeys(ids) if id_ not in known and id_ not in absent]
+        for chunk in storage.chunked(wanted):
+            self._fetch_own(type_, pk__in=chunk)
+        absent.update(id_ for id_ in wanted if id_ not in known)
+
+    def load_children(self, type_: str, parent_ids: Iterable[str | None]) -> None:
+        if type_ in self._whole:
+            return
+        field, loaded = PARENTS[type_][0], self._loaded_parents[type_]
+        wanted = [id_ for id_ in dict.fromkeys(parent_ids) if id_ not in loaded]
+        if None in wanted:
+            self._fetch(type_, self.stored(type_).filter(**{field: None}))
+        for chunk in storage.chunked([id_ for id_ in wanted if id_]):
+            self._fetch_own(type_, **{f"{field}__in": chunk})
+        loaded.update(wanted)
+
+    def load_below(self, type_: str, ids: Sequence[str]) -> None:
+        """Everything under these objects, in one query a level."""
+        for child_type in CHILD_TYPES[type_] if ids else ():
+            self.load_children(child_type, ids)
+            self.load_below(
+                child_type, [child["id"] for id_ in ids for child in self.children(child_type, id_)]
+            )
+
+    def stored(self, type_: str) -> QuerySet[Any]:
+        return storage.TABLES[type_].objects.filter(worksheet=self.worksheet.pk)
+
+    def _fetch_own(self, type_: str, **lookup: Any) -> None:
+        # Doubly negated, or SQLite may walk the whole worksheet's index instead of using the ids.
+        own = storage.TABLES[type_].objects.filter(**lookup).exclude(~Q(worksheet=self.worksheet.pk))
+        self._fetch(type_, own)
+
+    def _fetch(self, type_: str, queryset: QuerySet[Any]) -> None:
+        known, absent = self.records[type_], self._absent[type_]
+        fetched = storage.select(type_, queryset)
+        self.add_all(
+            type_, [record for record in fetched if record["id"] not in known and record["id"] not in absent]
+        )

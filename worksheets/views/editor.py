@@ -1,0 +1,42 @@
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import path
+from django.views.decorators.cache import never_cache
+
+from fmea_site.accounts.access import actor_of
+from fmea_site.accounts.models import User
+from fmea_site.transactions import consistent_read
+from worksheets.live.state import first_screen
+from worksheets.services.fields import blank_record
+from worksheets.storage import TABLES
+from worksheets.stored_tree import StoredTree
+from worksheets.tree import PARENTS
+from worksheets.views.context import worksheet_context
+
+
+@never_cache
+def editor(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
+    user = actor_of(request).user
+    with consistent_read():
+        context = worksheet_context(request, worksheet_id, tab="worksheet")
+        state = first_screen(StoredTree(context["worksheet"]))
+    members = User.objects.filter(memberships__project=context["project"], is_active=True).order_by("name")
+    setup = {
+        "state": state,
+        "user": {"id": user.pk, "name": user.name, "email": user.email},
+        "role": context["role"],
+        "members": list(members.values("name", "email")),
+        "blanks": {type_: blank_record(type_) for type_ in PARENTS},
+        "choices": {type_: _choices(type_) for type_ in PARENTS},
+    }
+    return render(request, "editor/editor.html", context | {"setup": setup})
+
+
+def _choices(type_: str) -> dict[str, Any]:
+    return {name: field.flatchoices for name, field in TABLES[type_].fields.items() if field.choices}
+
+
+urlpatterns = [path("worksheets/<uuid:worksheet_id>/", editor, name="worksheet")]
