@@ -1,0 +1,86 @@
+// The shapes that the server sends and takes. worksheets/tree.py is their other half.
+
+/** @typedef {"item" | "function" | "failure_mode" | "effect" | "cause" | "control" | "action" | "evidence"} PartType */
+/** @typedef {{id: string, position: string, custom: Record<string, string>, [field: string]: any}} Part */
+/** @typedef {Record<string, any>} Fields */
+
+/**
+ * @typedef {object} Operation
+ * @property {"create" | "update" | "delete"} op
+ * @property {PartType | "worksheet"} type
+ * @property {string} id
+ * @property {Fields} [fields] may hold `after` or `before`, a sibling's id
+ * @property {Fields} [base] the values that the user saw; by default, those shown now
+ * @property {number} [base_seq]
+ * @property {string} [op_id]
+ */
+
+/**
+ * @typedef {object} Risk
+ * @property {number | null} severity
+ * @property {number | null} occurrence
+ * @property {number | null} detection
+ * @property {number | null} rpn
+ * @property {"H" | "M" | "L" | null} action_priority
+ * @property {boolean} top_severity
+ * @property {number | null} revised_severity
+ * @property {number | null} revised_occurrence
+ * @property {number | null} revised_detection
+ * @property {number | null} revised_rpn
+ * @property {"H" | "M" | "L" | null} revised_action_priority
+ * @property {boolean} revised_confirmed
+ */
+
+/** @typedef {{low: number, high: number, label: string, criteria: string, one_in?: number | null}} Level */
+/** @typedef {{id: string, name: string, points: number, top_severity: number, severity: Level[], occurrence: Level[], detection: Level[] | null, has_action_priority: boolean, risk_title: string}} ScaleSet */
+/** @typedef {{op: string, type: PartType | "worksheet", id: string, label: string, before: Fields | null, after: Fields | null}} Entry */
+/** @typedef {{seq: number, at: string, user: {id: string, name: string}, via: string, op_ids?: string[], entries: Entry[]}} Change */
+/** @typedef {{seq: number, reload?: boolean, changes?: Change[], risks?: Record<string, unknown[]>}} Update */
+/** @typedef {{seq: number, complete: boolean, worksheet: Fields, scale_set: ScaleSet, objects: Record<PartType, Part[]>, risk_fields: string[], risks: Record<string, unknown[]>}} State */
+
+/** @type {Record<PartType, {field: string, type: PartType}>} */
+export const PARENTS = {
+  item: { field: "parent", type: "item" },
+  function: { field: "item", type: "item" },
+  failure_mode: { field: "function", type: "function" },
+  effect: { field: "failure_mode", type: "failure_mode" },
+  cause: { field: "failure_mode", type: "failure_mode" },
+  control: { field: "cause", type: "cause" },
+  action: { field: "cause", type: "cause" },
+  evidence: { field: "action", type: "action" },
+};
+
+export const TYPES = /** @type {PartType[]} */ (Object.keys(PARENTS));
+
+/** @param {PartType} type */
+export function childTypes(type) {
+  return TYPES.filter((child) => PARENTS[child].type === type);
+}
+
+/** A version 7 UUID, as the server makes. `crypto.randomUUID` is missing on plain HTTP. */
+export function newId() {
+  const random = [...crypto.getRandomValues(new Uint8Array(9))]
+    .map((byte) => byte.toString(16).padStart(2, "0"))
+    .join("");
+  const time = Date.now().toString(16).padStart(12, "0");
+  return `${time.slice(0, 8)}-${time.slice(8)}-7${random.slice(0, 3)}-8${random.slice(3, 6)}-${random.slice(6)}`;
+}
+
+/**
+ * A field's value. Each custom column counts as a field of its own, named `custom.KEY`.
+ * @param {Fields} record
+ * @param {string} field
+ */
+export function fieldValue(record, field) {
+  return field.startsWith("custom.") ? (record.custom?.[field.slice(7)] ?? "") : record[field];
+}
+
+/**
+ * The `fields` or `base` of an operation that sets one such field.
+ * @param {string} field
+ * @param {unknown} value
+ * @returns {Fields}
+ */
+export function asFields(field, value) {
+  return field.startsWith("custom.") ? { custom: { [field.slice(7)]: value } } : { [field]: value };
+}

@@ -1,0 +1,49 @@
+// Keeps unsaved steps in the browser's storage, so that they survive a reload or a crash.
+// Two tabs may both send one step; its operation ids make the server apply it once.
+
+/** @import {Step} from "./outbox.js" */
+
+const FORMAT = 1;
+
+export class Shelf {
+  #prefix;
+  /** Steps that did not fit, and so would be lost with the page. @type {Set<string>} */
+  unprotected = new Set();
+
+  /**
+   * @param {string} userId
+   * @param {string} worksheetId
+   */
+  constructor(userId, worksheetId) {
+    this.#prefix = `fmea:step:${FORMAT}:${userId}:${worksheetId}:`;
+  }
+
+  /** @returns {Step[]} */
+  all() {
+    try {
+      const keys = Object.keys(localStorage).filter((key) => key.startsWith(this.#prefix));
+      return keys.map((key) => JSON.parse(localStorage[key])).sort((a, b) => a.at - b.at);
+    } catch {
+      return [];
+    }
+  }
+
+  /** @param {Step} step */
+  put(step) {
+    try {
+      localStorage.setItem(this.#prefix + step.id, JSON.stringify(step));
+    } catch {
+      this.unprotected.add(step.id);
+    }
+  }
+
+  /** @param {Step} step */
+  remove(step) {
+    this.unprotected.delete(step.id);
+    try {
+      localStorage.removeItem(this.#prefix + step.id);
+    } catch {
+      // Storage is switched off, so the step was never there.
+    }
+  }
+}

@@ -1,0 +1,12 @@
+import { embedded } from "../dom.js";
+import { Session } from "./data/session.js";
+import { mountGrid } from "./grid/mount.js";
+import { mountPanels } from "./panels/mount.js";
+import { Workspace } from "./workspace.js";
+
+/** Exported for the console and for tests. */
+export const workspace = new Workspace(new Session(embedded("setup")));
+
+mountGrid(workspace);
+mountPanels(workspace);
+workspace.session.start();

@@ -1,0 +1,45 @@
+// Small behaviours that any page may ask for with a data attribute.
+import { find } from "./dom.js";
+
+/** @param {Node | null} [except] */
+function closeMenus(except) {
+  for (const menu of document.querySelectorAll("details.menu[open]")) {
+    if (!except || !menu.contains(except)) menu.removeAttribute("open");
+  }
+}
+
+/** @param {HTMLElement} button */
+async function copyField(button) {
+  const field = /** @type {HTMLInputElement} */ (find(button.dataset.copy ?? ""));
+  field.select();
+  // The clipboard API is missing on plain HTTP, which is how many teams run on their own network.
+  if (navigator.clipboard) await navigator.clipboard.writeText(field.value);
+  else document.execCommand("copy");
+  button.textContent = "Copied";
+}
+
+document.addEventListener("click", ({ target }) => {
+  if (!(target instanceof Element)) return;
+  closeMenus(target);
+  const control = target.closest("[data-copy], [data-opens], [data-closes]");
+  if (!(control instanceof HTMLElement)) return;
+  if (control.dataset.copy) copyField(control);
+  else if (control.dataset.opens) /** @type {HTMLDialogElement} */ (find(control.dataset.opens)).showModal();
+  else control.closest("dialog")?.close();
+});
+
+document.addEventListener("keydown", ({ key }) => {
+  if (key !== "Escape") return;
+  document.activeElement?.closest("details.menu[open]")?.querySelector("summary")?.focus();
+  closeMenus();
+});
+
+document.addEventListener("submit", (event) => {
+  const question = event.submitter?.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target instanceof Element)
+    /** @type {HTMLFormElement | null} */ (target.closest("form[data-submit-on-change]"))?.requestSubmit();
+});
