@@ -1,0 +1,16 @@
+import os
+import shutil
+
+
+def launch(playwright):
+    """The system's Chromium, kept off the network."""
+    names = filter(None, [os.environ.get("CHROMIUM"), "chromium", "chromium-browser", "google-chrome"])
+    path = next(filter(None, map(shutil.which, names)), None)
+    assert path, "Chromium is not on PATH. Run `make test`, or name it in CHROMIUM."
+    quiet = [
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-background-networking",
+        "--disable-component-update",
+    ]
+    return playwright.chromium.launch(executable_path=path, args=quiet)
