@@ -1,0 +1,72 @@
+"""A worksheet as the lines of a printed form: one for each row, or for each action where it has several."""
+
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Literal
+
+from fmea_site.accounts.models import User
+from scales.risk import Ratings
+from worksheets.rows import Row, assess, highest_severity
+from worksheets.snapshots import Snapshot
+from worksheets.tree import Record, Tree
+
+Level = Literal["parent", "item", "function", "failure_mode", "effect", "cause", "action"]
+
+
+@dataclass(slots=True)
+class Line:
+    row: Row
+    action: Record | None
+    tree: Tree
+    names: Mapping[str, str]  # of the actions' owners, by email
+
+    def merge_key(self, level: Level) -> Hashable:
+        """Adjacent lines with the same key share one cell in the columns of that level."""
+        row = self.row
+        match level:
+            case "parent":
+                return row.items[-2 if len(row.items) > 1 else -1]["id"], len(row.items)
+            case "item":
+                return str(row.items[-1]["id"])
+            case "function":
+                return str((row.function or row.items[-1])["id"])
+            case "failure_mode":
+                return str((row.failure_mode or row.function or row.items[-1])["id"])
+            case "effect":
+                return self.merge_key("failure_mode"), *(effect["id"] for effect in row.effects)
+            case "cause":
+                return row.id
+        return self.action["id"] if self.action else row.id
+
+
+def lines_of(snapshot: Snapshot) -> list[Line]:
+    tree = snapshot.tree
+    emails = {action["owner"] for action in tree.records["action"].values()} - {None}
+    names = dict(User.objects.filter(email__in=emails).values_list("email", "name"))
+    return [
+        Line(row, action, tree, names)
+        for row in _with_unreached_effects(snapshot.rows, tree)
+        for action in row.actions or [None]
+    ]
+
+
+def spans(lines: Sequence[Line], level: Level) -> Iterator[range]:
+    """The runs of lines that share a cell at this level."""
+    start = 0
+    for _, run in groupby(lines, key=lambda line: line.merge_key(level)):
+        stop = start + sum(1 for _ in run)
+        yield range(start, stop)
+        start = stop
+
+
+def _with_unreached_effects(rows: Sequence[Row], tree: Tree) -> Iterator[Row]:
+    """An effect that every cause is narrowed away from is in no row, but must not vanish from the form."""
+    for mode_id, run in groupby(rows, key=lambda row: row.failure_mode and row.failure_mode["id"]):
+        of_mode = list(run)
+        yield from of_mode
+        if mode_id:
+            reached = {effect["id"] for row in of_mode for effect in row.effects}
+            if rest := [effect for effect in tree.children("effect", mode_id) if effect["id"] not in reached]:
+                last, risk = of_mode[-1], assess(Ratings(highest_severity(rest)), (), tree.scale)
+                yield Row(last.items, last.function, last.failure_mode, rest, risk=risk)
