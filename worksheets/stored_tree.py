@@ -1,6 +1,6 @@
 """A worksheet's tree, read from the database as far as it is asked for."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from django.db.models import Q, QuerySet
@@ -64,6 +64,16 @@ class StoredTree(Tree):
         for chunk in storage.chunked(wanted):
             self._fetch_own(type_, pk__in=chunk)
         absent.update(id_ for id_ in wanted if id_ not in known)
+
+    def load_with_ancestors(self, ids_by_type: Mapping[str, Iterable[str]]) -> None:
+        """These objects and all above them, in one query a level."""
+        wanted = {type_: set(ids_by_type.get(type_, ())) for type_ in PARENTS}
+        for type_, (field, parent_type) in reversed(PARENTS.items()):
+            while ids := wanted[type_]:
+                wanted[type_] = set()
+                self.load(type_, ids)
+                found = filter(None, map(self.records[type_].get, ids))
+                wanted[parent_type].update(record[field] for record in found if record[field])
 
     def load_children(self, type_: str, parent_ids: Iterable[str | None]) -> None:
         if type_ in self._whole:

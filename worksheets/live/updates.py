@@ -63,9 +63,8 @@ def _update(tree: StoredTree, changes: Sequence[Change], entries: Sequence[Entry
     if any(entry["type"] == "worksheet" and "scale_set" in (entry["before"] or {}) for entry in entries):
         return {"seq": tree.worksheet.seq, "reload": True}
     mode_ids = _touched_mode_ids(tree, entries)
-    tree.load("failure_mode", mode_ids)
+    tree.load_with_ancestors({"failure_mode": mode_ids})
     modes = [mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))]
-    tree.load("function", [mode["function"] for mode in modes])
     tree.load_below("failure_mode", [mode["id"] for mode in modes])
     return {
         "seq": tree.worksheet.seq,

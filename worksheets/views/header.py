@@ -1,3 +1,149 @@
-from django.urls import URLPattern, URLResolver
+"""The worksheet's header, its scale set, and archiving."""
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from datetime import date
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import path
+from django.views.decorators.http import require_POST
+
+from fmea_site.accounts.access import actor_of
+from fmea_site.accounts.models import Role
+from fmea_site.errors import Conflict, Invalid
+from fmea_site.forms import refusals_on
+from scales.selectors import scale_sets_for
+from worksheets.models import Worksheet
+from worksheets.services.edit import editing
+from worksheets.storage import record_of
+from worksheets.tree import Record
+from worksheets.views.context import worksheet_context
+
+HEADER_TITLES = {
+    "title": "Title",
+    "kind": "Kind",
+    "number": "FMEA number",
+    "subject": "Item or process",
+    "programme": "Model year or programme",
+    "responsibility": "Responsibility",
+    "prepared_by": "Prepared by",
+    "reviewed_by": "Reviewed by",
+    "key_date": "Key date",
+    "original_date": "Original date",
+    "revision": "Revision",
+    "revision_date": "Revision date",
+    "core_team": "Core team",
+    "scope": "Scope and assumptions",
+    "notes": "Notes",
+    "rpn_threshold": "RPN threshold",
+}
+
+
+class HeaderForm(forms.Form):
+    """It saves only the fields that were changed on the page, so others' edits meanwhile stand."""
+
+    seen = forms.JSONField(widget=forms.HiddenInput)
+
+    def __init__(self, header: Record, data: Any = None, *, editable: bool) -> None:
+        shown = {name: header[name] for name in HEADER_TITLES}
+        super().__init__(data, initial=shown | {"seen": shown})
+        self.fields |= forms.fields_for_model(Worksheet, list(HEADER_TITLES), labels=HEADER_TITLES)
+        for field in self.fields.values():
+            field.help_text, field.disabled = "", not editable
+            if isinstance(field, forms.DateField):
+                field.widget = forms.DateInput({"type": "date"})
+            elif isinstance(field.widget, forms.Textarea):
+                field.widget.attrs["rows"] = 3
+        self.fields[
+            "rpn_threshold"
+        ].help_text = "Optional. Rows at or above it are marked. A top severity always is."
+
+    def clean_seen(self) -> Record:
+        seen = self.cleaned_data["seen"]
+        if not isinstance(seen, dict) or seen.keys() != HEADER_TITLES.keys():
+            raise forms.ValidationError("Reload the page and try again.")
+        return seen
+
+    def changes(self) -> Record:
+        seen = self.cleaned_data["seen"]
+        return {
+            name: value
+            for name in HEADER_TITLES
+            if (value := _as_typed(self.cleaned_data[name])) != _as_typed(seen[name])
+        }
+
+
+def _as_typed(value: Any) -> Any:
+    if isinstance(value, str):
+        return value.replace("\r\n", "\n").strip()
+    return value.isoformat() if isinstance(value, date) else value
+
+
+def header(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
+    posted = request.method == "POST"
+    context = worksheet_context(
+        request, worksheet_id, tab="header", needed=Role.EDITOR if posted else Role.VIEWER
+    )
+    worksheet = context["worksheet"]
+    form = HeaderForm(
+        record_of("worksheet", worksheet),
+        request.POST if posted else None,
+        editable=posted or context["can_edit"],
+    )
+    if form.is_valid() and _save(request, worksheet, form):
+        messages.success(request, "The header is saved.")
+        return redirect("worksheet-header", worksheet_id)
+
+    versions = scale_sets_for(worksheet.project_id).only("name", "version", "family").order_by("version")
+    latest = {scale_set.family: scale_set for scale_set in versions}
+    context |= {
+        "form": form,
+        "scale_sets": [scale_set for scale_set in latest.values() if scale_set != worksheet.scale_set],
+        "latest": latest[worksheet.scale_set.family],
+    }
+    return render(request, "worksheets/header.html", context)
+
+
+def _save(request: HttpRequest, worksheet: Worksheet, form: HeaderForm) -> bool:
+    seen = form.cleaned_data["seen"]
+    with refusals_on(form):
+        try:
+            with editing(worksheet.pk, actor=actor_of(request)) as edit:
+                edit.update("worksheet", worksheet.pk, form.changes(), base=seen)
+        except Conflict as refusal:
+            if "conflicts" not in refusal.details:
+                raise
+            for conflict in refusal.details["conflicts"]:
+                seen[conflict["field"]] = theirs = conflict["theirs"]
+                form.add_error(
+                    conflict["field"],
+                    f"Someone else has just made this “{theirs or ''}”. Save again to keep yours.",
+                )
+            form.data = request.POST.dict() | {"seen": form.fields["seen"].prepare_value(seen)}
+    return not form.errors
+
+
+@require_POST
+def settings(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
+    try:
+        with editing(worksheet_id, actor=actor_of(request), role=Role.MANAGER) as edit:
+            if "archived" in request.POST:
+                archived = request.POST["archived"] == "true"
+                edit.update("worksheet", worksheet_id, {"archived": archived})
+                done = "The worksheet is archived." if archived else "The worksheet is restored."
+            else:
+                edit.update("worksheet", worksheet_id, {"scale_set": request.POST.get("scale_set")})
+                done = f"The worksheet now uses “{edit.worksheet.scale_set}”."
+        messages.success(request, done)
+    except (Conflict, Invalid) as refusal:
+        messages.error(request, refusal.message)
+    return redirect("worksheet-header", worksheet_id)
+
+
+urlpatterns = [
+    path("worksheets/<uuid:worksheet_id>/header/", header, name="worksheet-header"),
+    path("worksheets/<uuid:worksheet_id>/settings/", settings, name="worksheet-settings"),
+]

@@ -1,0 +1,157 @@
+"""The change log as a list that people read: one line for each object in each change, newest first."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+from itertools import islice
+from typing import Any, TypedDict
+
+from django.db.models import Q, QuerySet
+
+from fmea_site.errors import Invalid
+from fmea_site.values import clean_choice, clean_date, clean_id, clean_list, clean_text
+from scales.selectors import scale_sets_for
+from worksheets.audit import wording
+from worksheets.models import Change, Touch, Worksheet
+from worksheets.services.log import Entry
+from worksheets.storage import TABLES
+from worksheets.stored_tree import StoredTree
+from worksheets.tree import PARENTS
+
+TYPES = ["worksheet", *PARENTS, "signature", "voiding", "revision"]
+MAX_OBJECTS = 200
+EXPORT_PAGE = 5000
+
+
+class Line(TypedDict):
+    cursor: str
+    seq: int
+    at: str
+    user_name: str
+    user_email: str
+    token: str | None
+    via: str
+    hash: str
+    op: str
+    type: str
+    id: str
+    label: str
+    place: str
+    fields: list[wording.FieldChange]
+
+
+@dataclass(frozen=True)
+class Filter:
+    objects: frozenset[str] = frozenset()
+    user: str = ""
+    type: str = ""
+    text: str = ""
+    first_day: str = ""
+    last_day: str = ""
+
+    @classmethod
+    def from_query(cls, query: Any) -> "Filter":
+        def given(name: str, clean: Any, **options: Any) -> str:
+            return str(clean(query[name], field=name, **options)) if query.get(name) else ""
+
+        objects = clean_list(query.getlist("object"), field="object", limit=MAX_OBJECTS)
+        return cls(
+            objects=frozenset(clean_id(id_, field="object") for id_ in objects),
+            user=given("user", clean_id),
+            type=given("type", clean_choice, choices=TYPES),
+            text=given("q", clean_text, limit=200).strip().casefold(),
+            first_day=given("from", clean_date),
+            last_day=given("to", clean_date),
+        )
+
+    def matches(self, entry: Entry) -> bool:
+        sides = [entry["before"] or {}, entry["after"] or {}]
+        texts = (str(value) for side in sides for value in side.values())
+        return (
+            (not self.objects or entry["id"] in self.objects or sides[1].get("subject_id") in self.objects)
+            and self.type in ("", entry["type"])
+            and (not self.text or self.text in "\n".join([entry["label"], *texts]).casefold())
+        )
+
+
+def page(worksheet: Worksheet, wanted: Filter, *, cursor: str = "", limit: int) -> tuple[list[Line], str]:
+    """The lines after `cursor`, and the cursor of the next page if there is one."""
+    found = list(islice(_entries(worksheet, wanted, cursor), limit + 1))
+    lines = _lines(worksheet, found[:limit])
+    return lines, lines[-1]["cursor"] if len(found) > limit else ""
+
+
+def every_line(worksheet: Worksheet, wanted: Filter) -> Iterator[Line]:
+    entries = _entries(worksheet, wanted, "")
+    while found := list(islice(entries, EXPORT_PAGE)):
+        yield from _lines(worksheet, found)
+
+
+def scale_set_names(worksheet: Worksheet) -> Mapping[str, str]:
+    return {
+        str(scale_set.pk): str(scale_set)
+        for scale_set in scale_sets_for(worksheet.project_id).only("name", "version")
+    }
+
+
+def _entries(
+    worksheet: Worksheet, wanted: Filter, cursor: str
+) -> Iterator[tuple[dict[str, Any], int, Entry]]:
+    place = re.fullmatch(r"([0-9]{1,15})\.([0-9]{1,9})", cursor or f"{worksheet.seq + 1}.0")
+    if not place:
+        raise Invalid("Is not one that this list gave out.", field="cursor")
+    last_seq, last_index = map(int, place.groups())
+    changes = _changes(worksheet, wanted).order_by("-seq")
+    below = last_seq + 1
+    # A few at a time: one change of an import can be a megabyte.
+    while batch := list(changes.filter(seq__lt=below)[:25]):
+        for change in batch:
+            content = change.as_json()
+            for index, entry in enumerate(content["entries"]):
+                if (change.seq < last_seq or index > last_index) and wanted.matches(entry):
+                    yield content, index, entry
+        below = batch[-1].seq
+
+
+def _changes(worksheet: Worksheet, wanted: Filter) -> QuerySet[Change]:
+    changes = worksheet.changes.filter(seq__lte=worksheet.seq)
+    if wanted.objects:
+        ids = list(wanted.objects)
+        seqs = Q(seq__in=Touch.objects.filter(object_id__in=ids).values("seq"))
+        for type_ in PARENTS:
+            seqs |= Q(seq__in=TABLES[type_].objects.filter(pk__in=ids).values("created_seq"))
+        changes = changes.filter(seqs)
+    if wanted.user:
+        changes = changes.filter(user__pk=wanted.user)
+    if wanted.type:
+        changes = changes.filter(content__contains=f'"type":"{wanted.type}"')
+    if wanted.first_day:
+        changes = changes.filter(at__date__gte=date.fromisoformat(wanted.first_day))
+    if wanted.last_day:
+        changes = changes.filter(at__date__lte=date.fromisoformat(wanted.last_day))
+    return changes
+
+
+def _lines(worksheet: Worksheet, found: list[tuple[dict[str, Any], int, Entry]]) -> list[Line]:
+    tree, names = StoredTree(worksheet), scale_set_names(worksheet)
+    wording.load_places(tree, [entry for _, _, entry in found])
+    return [
+        {
+            "cursor": f"{change['seq']}.{index}",
+            "seq": change["seq"],
+            "at": change["at"],
+            "user_name": change["user"]["name"],
+            "user_email": change["user"]["email"],
+            "token": change["token"],
+            "via": change["via"],
+            "hash": change["hash"],
+            "op": entry["op"],
+            "type": entry["type"],
+            "id": entry["id"],
+            "label": entry["label"],
+            "place": wording.place_of(tree, entry),
+            "fields": wording.field_changes(entry, tree, names),
+        }
+        for change, index, entry in found
+    ]
