@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from drf_spectacular.utils import OpenApiParameter
 from rest_framework.pagination import BasePagination
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -24,6 +25,15 @@ def next_url(request: Request, **parameters: object) -> str:
     return url
 
 
+def limit_parameter(default: int = DEFAULT_LIMIT) -> OpenApiParameter:
+    """For the schema of a list that does its own paging."""
+    return OpenApiParameter("limit", _limit_schema(default), description="The most results in one page.")
+
+
+def _limit_schema(default: int) -> dict[str, Any]:
+    return {"type": "integer", "minimum": 1, "maximum": MAX_LIMIT, "default": default}
+
+
 class CursorPagination(BasePagination):
     next: str | None = None
 
@@ -38,3 +48,18 @@ class CursorPagination(BasePagination):
 
     def get_paginated_response(self, data: Any) -> Response:
         return Response({"next": self.next, "results": data})
+
+    def get_paginated_response_schema(self, schema: dict[str, Any]) -> dict[str, Any]:
+        link = {"type": "string", "nullable": True, "description": "The URL of the next page."}
+        return {
+            "type": "object",
+            "required": ["next", "results"],
+            "properties": {"next": link, "results": schema},
+        }
+
+    def get_schema_operation_parameters(self, view: Any) -> list[dict[str, Any]]:
+        cursor = {"type": "string", "format": "uuid"}
+        return [
+            {"name": "cursor", "in": "query", "description": "As given in `next`.", "schema": cursor},
+            {"name": "limit", "in": "query", "schema": _limit_schema(DEFAULT_LIMIT)},
+        ]

@@ -4,6 +4,7 @@ from uuid import UUID
 
 from django.urls import path
 from django.views.decorators.gzip import gzip_page
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -12,6 +13,7 @@ from fmea_site.rest.views import ApiView
 from fmea_site.transactions import consistent_read
 from fmea_site.values import clean_integer, clean_text
 from scales.rates import parse_rate, rating_for_rate
+from worksheets.api import editor_serializers as shapes
 from worksheets.live import state, updates
 from worksheets.selectors import get_worksheet, load_tree
 from worksheets.services.batch import apply_batch
@@ -20,6 +22,9 @@ from worksheets.stored_tree import StoredTree
 
 
 class BatchView(ApiView):
+    """Many operations, all or none, as one change."""
+
+    @extend_schema(request=shapes.BatchSerializer, responses=shapes.BatchOutcomeSerializer)
     def post(self, request: Request, pk: UUID) -> Response:
         outcome = apply_batch(pk, self.body.get("operations"), actor=self.actor)
         edit = outcome.edit
@@ -34,6 +39,9 @@ class BatchView(ApiView):
 
 
 class UndoView(ApiView):
+    """Takes back one of your own changes, unless someone has since built on it."""
+
+    @extend_schema(request=shapes.UndoSerializer, responses=shapes.UndoOutcomeSerializer)
     def post(self, request: Request, pk: UUID) -> Response:
         get_worksheet(self.actor, pk, Role.EDITOR)
         seq = clean_integer(self.body.get("seq"), field="seq", low=1, high=2**53)
@@ -45,11 +53,19 @@ class UndoView(ApiView):
 
 
 class StateView(ApiView):
+    """Every object of the worksheet, as it stood at `seq`."""
+
+    @extend_schema(responses=shapes.StateSerializer)
     def get(self, request: Request, pk: UUID) -> Response:
         return Response(state.whole(load_tree(self.actor, pk)))
 
 
 class UpdatesView(ApiView):
+    """The changes after `since`, with the risk of every row that they touch."""
+
+    @extend_schema(
+        parameters=[OpenApiParameter("since", int, required=True)], responses=shapes.UpdateSerializer
+    )
     def get(self, request: Request, pk: UUID) -> Response:
         with consistent_read():
             tree = StoredTree(get_worksheet(self.actor, pk))
@@ -58,6 +74,11 @@ class UpdatesView(ApiView):
 
 
 class OccurrenceView(ApiView):
+    """The occurrence rating for an observed rate such as “1 in 300”."""
+
+    @extend_schema(
+        parameters=[OpenApiParameter("rate", str, required=True)], responses=shapes.OccurrenceSerializer
+    )
     def get(self, request: Request, pk: UUID) -> Response:
         levels = get_worksheet(self.actor, pk).scale_set.occurrence
         rate = parse_rate(clean_text(request.query_params.get("rate", ""), field="rate", limit=100))

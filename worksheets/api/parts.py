@@ -12,6 +12,8 @@ from fmea_site.rest.views import ApiViewSet
 from fmea_site.transactions import consistent_read
 from fmea_site.values import clean_id
 from worksheets import storage
+from worksheets.api.filters import filters_for
+from worksheets.api.serializers import answer_serializer, request_serializers
 from worksheets.selectors import get_worksheet, parts_of, worksheet_id_of
 from worksheets.services.edit import editing
 from worksheets.stored_tree import StoredTree
@@ -20,12 +22,21 @@ from worksheets.tree import PARENTS, Record
 
 class PartViewSet(ApiViewSet):
     type: str
+    filterset_class: Any
+
+    def __init_subclass__(cls) -> None:
+        """Filters and schema follow from `type`, unless the subclass names its own."""
+        derived = {
+            "queryset": storage.TABLES[cls.type].objects.none(),
+            "filterset_class": filters_for(cls.type),
+            "serializer_class": answer_serializer(cls.type),
+            "request_serializers": request_serializers(cls.type),
+        }
+        for name in derived.keys() - vars(cls).keys():
+            setattr(cls, name, derived[name])
 
     def get_queryset(self) -> QuerySet[Any]:
-        parts = parts_of(self.actor, self.type)
-        if "worksheet" in self.request.query_params:
-            return parts.filter(worksheet=clean_id(self.request.query_params["worksheet"], field="worksheet"))
-        return parts
+        return parts_of(self.actor, self.type)
 
     def etag(self, tree: StoredTree, record: Record) -> object:
         return record["version"]
@@ -57,6 +68,7 @@ class PartViewSet(ApiViewSet):
             return self.answer(edit.tree, edit.update(self.type, pk, self.body))
 
     def destroy(self, request: Request, pk: UUID) -> Response:
+        """Deletes it and everything below it."""
         with editing(worksheet_id_of(self.actor, self.type, pk), actor=self.actor) as edit:
             check_if_match(request, self.etag(edit.tree, edit.require(self.type, pk)))
             edit.delete(self.type, pk)
@@ -70,24 +82,36 @@ class PartViewSet(ApiViewSet):
 
 
 class ItemViewSet(PartViewSet):
+    """A part of the structure: a system, a component, a process step."""
+
     type = "item"
 
 
 class FunctionViewSet(PartViewSet):
+    """What an item must do."""
+
     type = "function"
 
 
 class FailureModeViewSet(PartViewSet):
+    """A way in which a function can fail."""
+
     type = "failure_mode"
 
 
 class EffectViewSet(PartViewSet):
+    """What a failure mode leads to. It holds the severity."""
+
     type = "effect"
 
 
 class CauseViewSet(PartViewSet):
+    """Why a failure mode happens. It holds the occurrence and detection."""
+
     type = "cause"
 
 
 class ControlViewSet(PartViewSet):
+    """What prevents or detects a cause today."""
+
     type = "control"

@@ -3,17 +3,21 @@
 from uuid import UUID
 
 from django.db.models import QuerySet
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from fmea_site.accounts.models import Role
 from fmea_site.errors import Conflict
-from fmea_site.rest.etags import check_if_match, tagged
-from fmea_site.rest.pagination import next_url, requested_limit
+from fmea_site.rest.etags import already_has, check_if_match, tagged
+from fmea_site.rest.pagination import limit_parameter, next_url, requested_limit
 from fmea_site.rest.views import ApiViewSet
 from fmea_site.values import clean_id, clean_integer
 from worksheets import storage
+from worksheets.api.feed_serializers import ChangePageSerializer, RowPageSerializer
+from worksheets.api.filters import WorksheetFilters
+from worksheets.api.serializers import answer_serializer, request_serializers
 from worksheets.models import Worksheet
 from worksheets.rows import build_rows
 from worksheets.selectors import get_worksheet, load_tree, worksheets_of
@@ -31,13 +35,15 @@ def as_json(worksheet: Worksheet) -> Record:
 
 
 class WorksheetViewSet(ApiViewSet):
+    """One FMEA: its header and settings. Its ETag is `seq`, the number of its last change."""
+
+    queryset = Worksheet.objects.none()
+    filterset_class = WorksheetFilters
+    serializer_class = answer_serializer("worksheet")
+    request_serializers = request_serializers("worksheet")
+
     def get_queryset(self) -> QuerySet[Worksheet]:
-        worksheets = worksheets_of(self.actor)
-        if "project" in self.request.query_params:
-            return worksheets.filter(
-                project__pk=clean_id(self.request.query_params["project"], field="project")
-            )
-        return worksheets
+        return worksheets_of(self.actor)
 
     def list(self, request: Request) -> Response:
         page = self.paginate_queryset(self.filter_queryset(self.get_queryset())) or []
@@ -64,9 +70,20 @@ class WorksheetViewSet(ApiViewSet):
             edit.update("worksheet", pk, {"archived": True})
         return Response(status=204)
 
+    @extend_schema(
+        parameters=[
+            limit_parameter(DEFAULT_ROWS),
+            OpenApiParameter("cursor", UUID, description="As in `next`."),
+        ],
+        responses=RowPageSerializer,
+    )
     @action(detail=True)
     def rows(self, request: Request, pk: UUID) -> Response:
+        """Every row with its ratings and RPN, in worksheet order. What is unrated is null."""
+        seq = get_worksheet(self.actor, pk).seq
         limit = requested_limit(request, DEFAULT_ROWS)
+        if already_has(request, seq):
+            return tagged(None, seq, status=304)
         tree = load_tree(self.actor, pk)
         rows = build_rows(tree)
         start = 0
@@ -86,8 +103,13 @@ class WorksheetViewSet(ApiViewSet):
             tree.worksheet.seq,
         )
 
+    @extend_schema(
+        parameters=[limit_parameter(), OpenApiParameter("since", int, description="The last seq you have.")],
+        responses=ChangePageSerializer,
+    )
     @action(detail=True)
     def changes(self, request: Request, pk: UUID) -> Response:
+        """The changes after `since`, in order and with no gaps. Deletions are among them."""
         worksheet = get_worksheet(self.actor, pk)
         last = clean_integer(request.query_params.get("since", 0), field="since", low=0, high=2**53)
         wanted = worksheet.changes.filter(seq__gt=last, seq__lte=worksheet.seq).order_by("seq")
