@@ -371,7 +371,22 @@ class Migration(migrations.Migration):
                     "owner",
                     models.ForeignKey(
                         blank=True,
+                        db_index=False,
                         help_text="A member's email.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                        to_field="email",
+                    ),
+                ),
+                (
+                    "owner_when_completed",
+                    models.ForeignKey(
+                        blank=True,
+                        db_index=False,
+                        editable=False,
+                        help_text="Who owned it when it was completed.",
                         null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
@@ -1235,6 +1250,14 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="appliedoperation",
             constraint=models.UniqueConstraint(fields=("worksheet", "op_id"), name="operation_applied_once"),
+        ),
+        migrations.AddIndex(
+            model_name="action",
+            index=models.Index(fields=["owner", "status", "due"], name="worksheets__owner_i_4b4826_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="action",
+            index=models.Index(fields=["worksheet", "status"], name="worksheets__workshe_717a45_idx"),
         ),
         migrations.AddConstraint(
             model_name="action",

@@ -196,7 +196,7 @@ class ActionType(models.TextChoices):
 class Action(Part):
     cause = models.ForeignKey(Cause, models.CASCADE, related_name="actions")
     text = long_text()
-    owner = member(help_text="A member's email.")
+    owner = member(db_index=False, help_text="A member's email.")
     owner_text = short_text("An owner who is not a member.")
     due = models.DateField(null=True, blank=True)
     due_text = short_text("A due date that is not a date, such as Q3.")
@@ -221,6 +221,9 @@ class Action(Part):
         help_text="The change of design or process behind a lower severity.",
     )
     completed_by = member(editable=False)
+    owner_when_completed = member(
+        editable=False, db_index=False, help_text="Who owned it when it was completed."
+    )
     completed_at = models.DateTimeField(null=True, blank=True, editable=False)
     signed_ratings = models.JSONField(
         null=True,
@@ -230,6 +233,10 @@ class Action(Part):
     )
 
     class Meta:
+        indexes = [
+            models.Index(fields=["owner", "status", "due"]),
+            models.Index(fields=["worksheet", "status"]),
+        ]
         constraints = [
             *Part.Meta.constraints,
             *on_scale(
