@@ -28,7 +28,9 @@ _WHOLES = {"%": 100, "‰": 1000, "ppm": 1_000_000}
 def parse_rate(text: str) -> Fraction:
     """Reads "1 in 300", "3/1,000", "0.5%" or "200 ppm"."""
     text = text.strip().lower()
-    if (ratio := _RATIO.fullmatch(text)) and _number(ratio[2]):
+    # "1 in 2.000" is two thousand in much of the world, and two in the rest.
+    ambiguous = re.search(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d)", text)
+    if (ratio := _RATIO.fullmatch(text)) and _number(ratio[2]) and not ambiguous:
         return _number(ratio[1]) / _number(ratio[2])
     if share := _SHARE.fullmatch(text):
         return _number(share[1]) / _WHOLES[share[2]]
