@@ -1,5 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# The checks load the settings, which must not touch a real installation.
+SCRATCH := FMEA_DATA_DIR=.mypy_cache/data DATABASE_URL= REDIS_URL=
+SCHEMA := $(SCRATCH) $(BIN)/fmea spectacular --validate --fail-on-warn
 export PYTHON
 
 .PHONY: run install test lint format bench needs-run needs-test needs-lint needs-bench
@@ -19,15 +22,18 @@ lint: needs-lint .venv/dev.installed node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/lint-imports
-	DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python manage.py makemigrations --check --dry-run
-	FMEA_DATA_DIR=.mypy_cache/data $(BIN)/mypy
-	npx --no-install biome ci
+	$(SCRATCH) $(BIN)/fmea makemigrations --check --dry-run
+	$(SCRATCH) $(BIN)/mypy
+	$(SCHEMA) --file .mypy_cache/openapi.yaml
+	diff -u docs/openapi.yaml .mypy_cache/openapi.yaml
+	npx --no-install biome ci --error-on-warnings
 	npx --no-install tsc --project jsconfig.json
 
 format: needs-lint .venv/dev.installed node_modules/.installed
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
 	npx --no-install biome check --write
+	$(SCHEMA) --file docs/openapi.yaml
 
 # make bench ARGS="editor reports"
 bench: needs-bench .venv/dev.installed

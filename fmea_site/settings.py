@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 import django_stubs_ext
 
 from fmea_site import environment
+from fmea_site.rest.settings import *  # noqa: F403
 
 django_stubs_ext.monkeypatch()
 
@@ -33,6 +34,7 @@ INSTALLED_APPS = [
     "fmea_site",
     "fmea_site.accounts",
     "fmea_site.jobs",
+    "fmea_site.rest",
     "scales",
     "worksheets",
     "reports",
@@ -146,24 +148,6 @@ MAIL_ENABLED = bool(os.environ.get("EMAIL_URL"))
 DEFAULT_FROM_EMAIL = os.environ.get("FMEA_MAIL_FROM") or f"Team FMEA <fmea@{urlsplit(BASE_URL).hostname}>"
 EMAIL_TIMEOUT = 20
 vars().update(environment.email())
-
-# REST
-
-REST_FRAMEWORK: dict[str, Any] = {
-    "DEFAULT_AUTHENTICATION_CLASSES": [
-        "fmea_site.accounts.authentication.TokenAuthentication",
-        "rest_framework.authentication.SessionAuthentication",
-    ],
-    "DEFAULT_PERMISSION_CLASSES": ["fmea_site.accounts.authentication.WithinTokenScope"],
-    "DEFAULT_PARSER_CLASSES": ["fmea_site.rest.codec.JSONParser"],
-    "DEFAULT_RENDERER_CLASSES": ["fmea_site.rest.codec.JSONRenderer"],
-    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "fmea_site.rest.codec.AlwaysJSON",
-    "DEFAULT_PAGINATION_CLASS": "fmea_site.rest.pagination.CursorPagination",
-    "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
-    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "fmea_site.rest.problems.handle_exception",
-    "URL_FORMAT_OVERRIDE": None,
-}
 
 # Jobs and live updates
 

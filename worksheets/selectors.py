@@ -50,6 +50,9 @@ def worksheet_id_of(actor: Actor, type_: str, object_id: UUID | str, *, field: s
 def load_tree(actor: Actor, worksheet_id: UUID | str) -> StoredTree:
     """The whole worksheet as it stood at one moment, which is `tree.worksheet.seq`."""
     with consistent_read():
-        tree = StoredTree(get_worksheet(actor, worksheet_id))
-        tree.load_all()
-    return tree
+        while True:
+            tree = StoredTree(get_worksheet(actor, worksheet_id))
+            tree.load_all()
+            # Inside a caller's own transaction PostgreSQL gives no snapshot, so a write may come between.
+            if Worksheet.objects.filter(pk=worksheet_id, seq=tree.worksheet.seq).exists():
+                return tree

@@ -1,6 +1,6 @@
 """Who is acting, and what they may reach."""
 
-from dataclasses import dataclass
+import dataclasses
 from uuid import UUID
 
 from django.db.models import QuerySet
@@ -11,12 +11,14 @@ from fmea_site.accounts.models import ApiToken, Membership, Project, Role, User
 from fmea_site.errors import Forbidden, NotFound
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
 class Actor:
     """A user, and the token they came with, which may narrow what they can do."""
 
     user: User
     token: ApiToken | None = None
+    # By project, so that replaying a stored answer can check the same roles again.
+    roles_used: dict[str, Role] = dataclasses.field(default_factory=dict, compare=False, repr=False)
 
 
 def actor_of(request: HttpRequest) -> Actor:
@@ -43,6 +45,8 @@ def require_role(actor: Actor, project_id: UUID | str, needed: Role, *, field: s
         raise NotFound("There is no such object, or you are not a member of its project.", field=field)
     role = Role.VIEWER if actor.token and actor.token.read_only else Role(held)
     check_role(role, needed)
+    if needed.covers(actor.roles_used.get(str(project_id), needed)):
+        actor.roles_used[str(project_id)] = needed
     return role
 
 
