@@ -19,6 +19,7 @@ export class Follower extends Emitter {
   #fetching = false;
   #mustLoad;
   #latest = 0;
+  #retry = 0;
   /** Updates applied while the whole state is on its way, which may turn out older. @type {Update[]} */
   #meanwhile = [];
 
@@ -59,7 +60,8 @@ export class Follower extends Emitter {
     } catch (error) {
       const status = error instanceof Refusal ? error.problem.status : 0;
       this.#setTrouble(status === 401 ? "signed-out" : status === 404 ? "no-access" : "offline");
-      if (this.#isBehind()) setTimeout(() => this.fetch(), RETRY_MS);
+      clearTimeout(this.#retry);
+      this.#retry = setTimeout(() => this.fetch(), RETRY_MS);
     } finally {
       this.#fetching = false;
     }

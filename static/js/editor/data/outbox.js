@@ -45,6 +45,10 @@ export class Outbox extends Emitter {
     this.#shelf = shelf;
     for (const step of shelf.all()) (step.problem ? this.drafts : this.steps).push({ ...step, tried: true });
     this.#lastAt = this.steps.at(-1)?.at ?? 0;
+    shelf.onRemoved((id) => {
+      const draft = this.drafts.find((step) => step.id === id);
+      if (draft) this.withdraw(draft);
+    });
     addEventListener("beforeunload", (event) => shelf.unprotected.size && event.preventDefault());
   }
 

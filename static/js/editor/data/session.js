@@ -51,12 +51,13 @@ export class Session extends Emitter {
     connection.on("closed", tell);
     connection.on("open", () => {
       outbox.retryNow();
-      if (follower.trouble) follower.fetch();
       tell();
     });
     connection.on("message", (news) => this.#hear(news));
+    addEventListener("offline", () => follower.fetch());
     addEventListener("online", () => outbox.retryNow());
 
+    store.update([], outbox.operations);
     outbox.send();
     connection.start();
     // Let the first screen be drawn before the rest is asked for.

@@ -28,6 +28,13 @@ export class Shelf {
     }
   }
 
+  /** @param {(stepId: string) => void} listener told when another tab has dealt with a step */
+  onRemoved(listener) {
+    addEventListener("storage", ({ key, newValue }) => {
+      if (key?.startsWith(this.#prefix) && newValue === null) listener(key.slice(this.#prefix.length));
+    });
+  }
+
   /** @param {Step} step */
   put(step) {
     try {
