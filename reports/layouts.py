@@ -69,7 +69,7 @@ def _classic(kind: str, scale: Scale) -> dict[str, list[Column]]:
         f"{_CONTROL_WORDS.get(kind, 'Current controls')} and risk": [*_assessment(scale)],
         "Actions": [_text("action", "Recommended action", 24), *ACTION_PROGRESS],
         "Action results": [*_revised(scale)],
-        "": [_REMARKS],
+        "Notes": [_REMARKS],
     }
 
 
