@@ -11,6 +11,7 @@ from fmea_site.errors import Invalid, TooLarge
 from fmea_site.values import clean_object
 
 MAX_BODY_BYTES = 64 * 1024 * 1024
+MAX_NESTING = 100  # a sync of the deepest structure takes 70
 
 
 class JSONParser(parsers.BaseParser):
@@ -23,9 +24,25 @@ class JSONParser(parsers.BaseParser):
         if len(body) > MAX_BODY_BYTES:
             raise TooLarge(f"The limit is {MAX_BODY_BYTES // 2**20} MB.", field="body")
         try:
-            return clean_object(orjson.loads(body), field="body")
+            document = clean_object(orjson.loads(body), field="body")
         except orjson.JSONDecodeError as error:
             raise Invalid(f"Is not valid JSON: {error}.", field="body") from None
+        if body.count(b"{") + body.count(b"[") > MAX_NESTING:
+            _check_nesting(document)
+        return document
+
+
+def _check_nesting(document: dict[str, Any]) -> None:
+    level: list[Any] = [document]
+    for _ in range(MAX_NESTING):
+        level = [
+            inner
+            for outer in level
+            for inner in (outer.values() if type(outer) is dict else outer)
+            if type(inner) in (dict, list)
+        ]
+    if level:
+        raise Invalid(f"May be nested {MAX_NESTING} deep at most.", field="body")
 
 
 class JSONRenderer(renderers.BaseRenderer):

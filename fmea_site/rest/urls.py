@@ -1,3 +1,5 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import path
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from fmea_site.rest import reference
+
+urlpatterns = [path("schema/", reference.schema, name="schema"), path("docs/", reference.docs, name="docs")]

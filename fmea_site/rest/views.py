@@ -1,6 +1,6 @@
 """The bases of every API view."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from http import HTTPStatus
 from typing import Any
 
@@ -8,6 +8,7 @@ from rest_framework import views, viewsets
 from rest_framework.request import Request
 
 from fmea_site.accounts.access import Actor, actor_of
+from fmea_site.rest import idempotency
 from fmea_site.rest.etags import unless_unchanged
 from fmea_site.values import clean_object
 
@@ -23,6 +24,11 @@ class ApiView(views.APIView):
     @property
     def body(self) -> dict[str, Any]:
         return clean_object(self.request.data, field="body")
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        super().initial(request, *args, **kwargs)
+        if request.method == "POST" and idempotency.HEADER in request.headers and hasattr(self, "post"):
+            self.post: Any = partial(idempotency.once, self, self.post)
 
     def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
         response = super().finalize_response(request, response, *args, **kwargs)

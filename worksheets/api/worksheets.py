@@ -19,10 +19,10 @@ from worksheets.api.feed_serializers import ChangePageSerializer, RowPageSeriali
 from worksheets.api.filters import WorksheetFilters
 from worksheets.api.serializers import answer_serializer, request_serializers
 from worksheets.models import Worksheet
-from worksheets.rows import build_rows
-from worksheets.selectors import get_worksheet, load_tree, worksheets_of
+from worksheets.selectors import get_worksheet, worksheets_of
 from worksheets.services.creation import create_worksheet
 from worksheets.services.edit import editing
+from worksheets.snapshots import load_snapshot
 from worksheets.tree import Record
 
 DEFAULT_ROWS = 1000
@@ -73,7 +73,8 @@ class WorksheetViewSet(ApiViewSet):
     @extend_schema(
         parameters=[
             limit_parameter(DEFAULT_ROWS),
-            OpenApiParameter("cursor", UUID, description="As in `next`."),
+            OpenApiParameter("cursor", UUID, description="As given in `next`."),
+            OpenApiParameter("revision", UUID, description="Read this released revision instead."),
         ],
         responses=RowPageSerializer,
     )
@@ -81,11 +82,13 @@ class WorksheetViewSet(ApiViewSet):
     def rows(self, request: Request, pk: UUID) -> Response:
         """Every row with its ratings and RPN, in worksheet order. What is unrated is null."""
         seq = get_worksheet(self.actor, pk).seq
-        limit = requested_limit(request, DEFAULT_ROWS)
-        if already_has(request, seq):
+        limit, revision = requested_limit(request, DEFAULT_ROWS), request.query_params.get("revision")
+        if revision is None and already_has(request, seq):
             return tagged(None, seq, status=304)
-        tree = load_tree(self.actor, pk)
-        rows = build_rows(tree)
+        snapshot = load_snapshot(
+            self.actor, pk, None if revision is None else clean_id(revision, field="revision")
+        )
+        rows = snapshot.rows
         start = 0
         if "cursor" in request.query_params:
             cursor = clean_id(request.query_params["cursor"], field="cursor")
@@ -95,12 +98,12 @@ class WorksheetViewSet(ApiViewSet):
         page = rows[start : start + limit]
         return tagged(
             {
-                "seq": tree.worksheet.seq,
+                "seq": snapshot.seq,
                 "count": len(rows),
                 "next": next_url(request, cursor=page[-1].id) if start + limit < len(rows) else None,
                 "results": [row.as_json() for row in page],
             },
-            tree.worksheet.seq,
+            snapshot.seq,
         )
 
     @extend_schema(

@@ -1,0 +1,25 @@
+from django.conf import settings
+from django.db import models
+
+from fmea_site.values import new_uuid
+
+
+class IdempotencyKey(models.Model):
+    """A POST that succeeded, and its answer. See idempotency.py."""
+
+    id = models.UUIDField(primary_key=True, default=new_uuid, editable=False)
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, db_index=False, related_name="+")
+    key = models.CharField(max_length=255)
+    fingerprint = models.CharField(max_length=64)
+    roles = models.JSONField(default=dict, help_text="By project, the role that the request took.")
+    as_admin = models.BooleanField(default=False)
+    status = models.PositiveSmallIntegerField(default=0)
+    headers = models.JSONField(default=dict)
+    body = models.TextField(blank=True)
+    created_at = models.DateTimeField(auto_now_add=True, db_index=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["user", "key"], name="idempotency_key_once")]
+
+    def __str__(self) -> str:
+        return self.key
