@@ -1,3 +1,10 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import path
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from reports.views import analysis, organisation, overview, reports
+
+urlpatterns = [
+    path("worksheets/<uuid:worksheet_id>/analysis/", analysis.analysis, name="analysis"),
+    path("worksheets/<uuid:worksheet_id>/reports/", reports.reports, name="reports"),
+    path("projects/<uuid:project_id>/overview/", overview.overview, name="project-overview"),
+    path("organisation/", organisation.organisation, name="organisation"),
+]

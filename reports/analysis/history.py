@@ -1,0 +1,114 @@
+"""Risk over time, from a worksheet's revisions and sign-offs."""
+
+import time
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any, TypedDict
+
+import orjson
+
+from fmea_site.jobs.queue import dispatch
+from reports.analysis.figures import Totals, totals_of
+from reports.models import VersionTotals
+from scales.risk import FACTORS, Ratings, Scale, rpn
+from worksheets.models import Worksheet
+from worksheets.models.signatures import Revision, Signature
+from worksheets.snapshots import Snapshot, revisions_of, thaw
+
+TOTAL_TASK = "fmea.total_revisions"
+PATIENCE_SECONDS = 0.5  # a request spends this long on revisions not totalled yet; a worker does the rest
+WORKER_SECONDS = 5
+
+
+class SignOff(TypedDict):
+    signature: str
+    at: datetime
+    signer_name: str
+    cause_id: str
+    label: str
+    rpn_before: int | None
+    rpn_after: int | None
+    removed_so_far: int
+
+
+def store_totals(snapshot: Snapshot) -> Totals:
+    totals = totals_of(snapshot.rows, snapshot.tree.scale)
+    stored = VersionTotals(worksheet=snapshot.worksheet, seq=snapshot.seq, totals=totals)
+    VersionTotals.objects.bulk_create([stored], ignore_conflicts=True)
+    return totals
+
+
+def revision_points(snapshot: Snapshot) -> list[dict[str, Any]]:
+    """Each revision up to this version. Its `totals` are None until a worker has read it."""
+    worksheet = snapshot.worksheet
+    if not _total_some(worksheet, PATIENCE_SECONDS):
+        dispatch(TOTAL_TASK, str(worksheet.pk))
+    stored = dict(VersionTotals.objects.filter(worksheet=worksheet).values_list("seq", "totals"))
+    return [
+        {
+            "id": str(revision.pk),
+            "name": revision.name,
+            "at": revision.signature.signed_at,
+            "totals": stored.get(revision.seq),
+        }
+        for revision in snapshot.revisions()
+    ]
+
+
+def total_remaining(worksheet_id: str) -> None:
+    if not _total_some(Worksheet.objects.get(pk=worksheet_id), WORKER_SECONDS):
+        dispatch(TOTAL_TASK, worksheet_id)
+
+
+def _total_some(worksheet: Worksheet, seconds: float) -> bool:
+    """Newest first. True when none is left. A revision never changes, so each is read only once."""
+    deadline = time.monotonic() + seconds
+    totalled = VersionTotals.objects.filter(worksheet=worksheet).values("seq")
+    waiting = revisions_of(worksheet).exclude(seq__in=totalled).values_list("pk", flat=True)
+    while revision_id := waiting.last():
+        if time.monotonic() > deadline:
+            return False
+        store_totals(thaw(worksheet, Revision.objects.get(pk=revision_id)))
+    return True
+
+
+def sign_offs(snapshot: Snapshot) -> list[SignOff]:
+    """The sign-offs that stand in this version, in order, with the risk that they have removed.
+
+    A cause with several signed actions counts once: as in its revised ratings, each factor takes the
+    most recently completed result.
+    """
+    signed_actions: dict[str, list[dict[str, Any]]] = {}
+    removed_from: dict[str, int] = {}
+    points: list[SignOff] = []
+    removed = 0
+    for signature, seen in _standing(snapshot):
+        cause_id, before = seen["cause_id"], seen["before"]
+        actions = signed_actions.setdefault(cause_id, [])
+        actions.append(seen["action"])
+        ratings = {factor: before[factor] for factor in FACTORS}
+        for action in sorted(actions, key=lambda action: action["completed_at"] or ""):
+            ratings |= {factor: result for factor in FACTORS if (result := action[f"result_{factor}"])}
+        after = rpn(Ratings(**ratings), Scale(has_detection=seen["scale_set"]["has_detection"]))
+        reduction = before["rpn"] - after if before["rpn"] and after else 0
+        removed += reduction - removed_from.get(cause_id, 0)
+        removed_from[cause_id] = reduction
+        points.append(
+            {
+                "signature": str(signature.pk),
+                "at": signature.signed_at,
+                "signer_name": signature.signer_name,
+                "cause_id": cause_id,
+                "label": seen["cause"] or seen["failure_mode"],
+                "rpn_before": before["rpn"],
+                "rpn_after": after,
+                "removed_so_far": removed,
+            }
+        )
+    return points
+
+
+def _standing(snapshot: Snapshot) -> Iterator[tuple[Signature, dict[str, Any]]]:
+    of_actions = snapshot.signatures().filter(subject_type=Signature.Subject.ACTION)
+    for signature in of_actions.exclude(voiding__seq__lte=snapshot.seq).defer(None):
+        yield signature, orjson.loads(signature.content)["seen"]

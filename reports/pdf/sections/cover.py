@@ -1,0 +1,34 @@
+"""The first page: the header, the team, the approval and the contents."""
+
+from collections.abc import Sequence
+
+from reports.edition import Edition, date_text, moment_text
+from reports.layouts import HEADER_LABELS
+from reports.pdf.parts import Part, Section
+
+PASSAGES = ("core_team", "scope", "notes")
+
+
+def cover(edition: Edition, following: Sequence[Section]) -> Section:
+    header, release = edition.header, edition.release
+    facts = [
+        (label, date_text(header[name]) if name.endswith("_date") else header[name])
+        for name, label in HEADER_LABELS.items()
+        if name not in PASSAGES
+    ]
+    context = {
+        "title": header["title"],
+        "kind": header["kind"],
+        "facts": [(label, value) for label, value in facts if value],
+        "passages": [(HEADER_LABELS[name], header[name]) for name in PASSAGES if header[name].strip()],
+        "revision": edition.revision_label,
+        "approval": release
+        and {
+            "meaning": release.signature.meaning,
+            "name": release.signature.signer_name,
+            "at": moment_text(release.signature.signed_at),
+            "hash": release.hash,
+        },
+        "contents": [section.title for section in following],
+    }
+    return Section("Header and team", [Part("cover.html", edition.paper, context)])
