@@ -765,6 +765,53 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.CreateModel(
+            name="SavedView",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "layout",
+                    models.CharField(
+                        choices=[("classic", "Classic"), ("aiag_vda", "AIAG-VDA")],
+                        default="classic",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "shown",
+                    models.JSONField(
+                        default=dict, help_text="By column key, where the user has shown or hidden it."
+                    ),
+                ),
+                (
+                    "widths",
+                    models.JSONField(
+                        default=dict, help_text="Pixels by column key, where the user has resized it."
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="Revision",
             fields=[
                 (
@@ -1208,6 +1255,18 @@ class Migration(migrations.Migration):
                     ("kind__in", ["design", "process", "system", "machinery", "operational", "software"])
                 ),
                 name="worksheet_kind_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="savedview",
+            constraint=models.UniqueConstraint(
+                fields=("user", "worksheet"), name="one_view_per_user_and_worksheet"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="savedview",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("layout__in", ["classic", "aiag_vda"])), name="saved_view_layout_known"
             ),
         ),
         migrations.AddConstraint(

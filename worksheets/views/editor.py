@@ -1,6 +1,9 @@
+from functools import cache
+from pathlib import Path
 from typing import Any
 from uuid import UUID
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
@@ -11,6 +14,7 @@ from fmea_site.accounts.models import User
 from fmea_site.transactions import consistent_read
 from worksheets.live.state import first_screen
 from worksheets.services.fields import blank_record
+from worksheets.services.saved_view import view_of
 from worksheets.storage import TABLES
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS
@@ -32,7 +36,17 @@ def editor(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         "blanks": {type_: blank_record(type_) for type_ in PARENTS},
         "choices": {type_: _choices(type_) for type_ in PARENTS},
     }
-    return render(request, "editor/editor.html", context | {"setup": setup})
+    view = view_of(context["worksheet"], actor=actor_of(request))
+    return render(
+        request, "editor/editor.html", context | {"setup": setup, "view": view, "modules": _modules()}
+    )
+
+
+@cache
+def _modules() -> list[str]:
+    """Named in the page, they are fetched side by side rather than one level of imports at a time."""
+    static = Path(settings.STATICFILES_DIRS[0])
+    return sorted(path.relative_to(static).as_posix() for path in static.glob("js/editor/**/*.js"))
 
 
 def _choices(type_: str) -> dict[str, Any]:

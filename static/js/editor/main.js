@@ -6,7 +6,7 @@ import { Workspace } from "./workspace.js";
 
 /** Exported for the console and for tests. */
 export const workspace = new Workspace(new Session(embedded("setup")));
+export const grid = mountGrid(workspace);
 
-mountGrid(workspace);
 mountPanels(workspace);
 workspace.session.start();

@@ -1,0 +1,141 @@
+// What a cell looks like, as plain data that is cheap to compare with what is already drawn.
+import { effectsOf, NEXT_ROW } from "./layout.js";
+import { itemPath, nameField, SLOTS } from "./slots.js";
+import { settledRisk, textOf, UNRATED } from "./values.js";
+
+/** @import {Part} from "../data/model.js" */
+/** @import {Grid} from "./grid.js" */
+/** @import {Cell} from "./layout.js" */
+
+/**
+ * @typedef {object} Look
+ * @property {string} text
+ * @property {string} [mark] classes for the text
+ * @property {string} [hint] a tooltip
+ * @property {string} [over] small print above the text
+ * @property {string} [under] small print below it
+ * @property {number} [number] of an effect among several
+ * @property {string} [prompt] shown in place of no text
+ * @property {string} [href]
+ * @property {{text: string, top: boolean, hint: string}} [leadsTo]
+ * @property {number} [threads]
+ */
+
+const PENDING = { text: "", mark: "pending", hint: "Waiting for the server" };
+const PRIORITIES = { H: "High", M: "Medium", L: "Low" };
+
+/**
+ * @param {Grid} grid
+ * @param {Cell} cell
+ * @returns {Look}
+ */
+export function lookOf(grid, cell) {
+  const { column, line } = cell;
+  const names = column.field === nameField(column.slot);
+  if (line.rowId === NEXT_ROW) {
+    const prompts = names && ["item", "function", "failure_mode", "effect", "cause"].includes(column.slot);
+    const noun = column.slot === "item" ? column.title.toLowerCase() : SLOTS[column.slot].noun;
+    return { text: "", prompt: prompts ? `+ ${noun[0].toUpperCase()}${noun.slice(1)}` : "" };
+  }
+  if (column.kind === "risk") return riskLook(grid, cell);
+  const text = textOf(grid.session, cell);
+  const record = grid.store.tree.get(cell.id);
+  if (!record) return { text };
+  if (column.kind === "outcome")
+    return { text, href: `/actions/${record.id}/`, mark: column.field === "status" ? "status" : "" };
+  if (column.factor) {
+    const rating = record[column.field];
+    const level = grid.store.scaleSet[column.factor]?.find(
+      ({ low, high }) => low <= rating && rating <= high,
+    );
+    const top = column.field === "severity" && rating >= grid.store.scaleSet.top_severity;
+    return { text, mark: top ? "top-severity" : "", hint: level && `${level.label}. ${level.criteria}` };
+  }
+  if (!names) return { text };
+  return { text, threads: grid.workspace.openThreads.get(record.id), ...particulars(grid, cell, record) };
+}
+
+/**
+ * What is said beside an object's name.
+ * @param {Grid} grid
+ * @param {Cell} cell
+ * @param {Part} record
+ * @returns {Partial<Look>}
+ */
+function particulars(grid, { column }, record) {
+  const { tree } = grid.store;
+  switch (column.slot) {
+    case "item":
+      return grid.view.indexOf("higher_level") < 0 ? { over: itemPath(tree, record.parent).join(" › ") } : {};
+    case "function":
+      return grid.view.indexOf("requirement") < 0 ? { under: record.requirement } : {};
+    case "effect": {
+      const effects = tree.children("effect", record.failure_mode);
+      return effects.length > 1 ? { number: effects.indexOf(record) + 1 } : {};
+    }
+    case "cause":
+      return record.effects ? { leadsTo: leadsTo(grid, record) } : {};
+    case "action":
+      return record.status === "closed" ? { under: "Signed off" } : {};
+    default:
+      return {
+        under: [
+          record.kind === "mode_detection" && "Detects the failure mode",
+          record.error_proofing && "Error-proofing",
+        ]
+          .filter(Boolean)
+          .join(" · "),
+      };
+  }
+}
+
+/**
+ * @param {Grid} grid
+ * @param {Part} cause a narrowed one
+ */
+function leadsTo({ store, session }, cause) {
+  const all = store.tree.children("effect", cause.failure_mode);
+  const effects = effectsOf(store.tree, cause.failure_mode, cause);
+  if (!effects.length)
+    return { text: "→ No effect", top: false, hint: "Leads to no effect, so it is unrated" };
+  const risk = settledRisk(session, cause.id);
+  const numbers = effects.map((effect) => all.indexOf(effect) + 1).join(", ");
+  return {
+    text: `→ Effect${effects.length > 1 ? "s" : ""} ${numbers} · S ${risk ? (risk.severity ?? UNRATED) : "…"}`,
+    top: Boolean(risk?.top_severity),
+    hint: `Leads only to: ${effects.map(({ text }) => text).join("; ")}`,
+  };
+}
+
+/**
+ * @param {Grid} grid
+ * @param {Cell} cell
+ * @returns {Look}
+ */
+function riskLook({ store, session }, cell) {
+  const { field } = cell.column;
+  const { rowId } = cell.line;
+  if (store.riskInDoubt(rowId))
+    return field.startsWith("revised") && !cell.line.action ? { text: "" } : PENDING;
+  const text = textOf(session, cell);
+  if (!text) return { text };
+  if (field.endsWith("action_priority")) {
+    return {
+      text,
+      mark: `priority priority-${text.toLowerCase()}`,
+      hint: `${PRIORITIES[/** @type {"H"} */ (text)]} priority`,
+    };
+  }
+  const threshold = store.header.rpn_threshold;
+  const over = field.endsWith("rpn") && threshold && Number(text) >= threshold;
+  const look = over
+    ? { text, mark: "over-threshold", hint: `At or above the threshold of ${threshold}` }
+    : { text, mark: "" };
+  if (!field.startsWith("revised")) return look;
+  const confirmed = store.risk(rowId)?.revised_confirmed;
+  return {
+    ...look,
+    mark: confirmed ? look.mark : `${look.mark} provisional`,
+    under: field === "revised_rpn" ? (confirmed ? "Confirmed" : "Provisional") : "",
+  };
+}

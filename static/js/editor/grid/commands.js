@@ -1,0 +1,214 @@
+// Everything that can be done from the keyboard, the context menu or the toolbar.
+import { copySelection, pasteFromMenu } from "./clipboard/mount.js";
+import { askForParent, askWhichEffects, showShortcuts } from "./dialogs.js";
+import { fill, fillDown } from "./fill.js";
+import { openCellMenu } from "./menus.js";
+import { selectColumn } from "./pointer.js";
+import { add, duplicate, remove, reorder } from "./restructure.js";
+import { Objection, whyNoEditing } from "./values.js";
+
+/** @import {Grid} from "./grid.js" */
+/** @import {Slot} from "./slots.js" */
+
+/**
+ * @typedef {object} Command
+ * @property {string} title `%` stands for what the cursor's column holds
+ * @property {string} group
+ * @property {string[]} [keys]
+ * @property {(grid: Grid) => unknown} run
+ * @property {boolean} [writes]
+ * @property {boolean} [needsAll] waits for the rows beyond the first screen
+ * @property {boolean} [endsEditing] its keys work in an open editor too
+ * @property {boolean} [native] the browser acts on its keys, and tells us by an event
+ */
+
+const WIDTH_STEP = 16;
+
+/** @type {(title: string, key: string, slot?: Slot) => Command} */
+const adding = (title, key, slot) => ({
+  title,
+  group: "Add",
+  keys: [key],
+  writes: true,
+  endsEditing: true,
+  run: (grid) => add(grid, slot),
+});
+
+/** @type {(title: string, keys: string[], run: Command["run"]) => Command} */
+const arranging = (title, keys, run) => ({
+  title,
+  group: "Arrange",
+  keys,
+  writes: true,
+  needsAll: true,
+  run,
+});
+
+/** @type {(title: string, key: string, section: "fields" | "history" | "comments") => Command} */
+const details = (title, key, section) => ({
+  title,
+  group: "Look",
+  keys: [key],
+  run: ({ workspace }) => workspace.emit("details", { section }),
+});
+
+/** @type {Record<string, Command>} */
+export const COMMANDS = {
+  edit: { title: "Edit the cell", group: "Edit", keys: ["Enter", "F2"], run: edit },
+  clear: {
+    title: "Clear",
+    group: "Edit",
+    keys: ["Delete", "Backspace"],
+    writes: true,
+    run: (grid) => fill(grid, ""),
+  },
+  fillDown: { title: "Fill down", group: "Edit", keys: ["Ctrl+D"], writes: true, run: fillDown },
+  cut: {
+    title: "Cut",
+    group: "Edit",
+    keys: ["Ctrl+X"],
+    native: true,
+    writes: true,
+    run: () => copySelection("cut"),
+  },
+  copy: { title: "Copy", group: "Edit", keys: ["Ctrl+C"], native: true, run: () => copySelection("copy") },
+  paste: { title: "Paste", group: "Edit", keys: ["Ctrl+V"], native: true, writes: true, run: pasteFromMenu },
+  undo: {
+    title: "Undo",
+    group: "Edit",
+    keys: ["Ctrl+Z"],
+    writes: true,
+    run: (grid) => reverse(grid, "undo"),
+  },
+  redo: {
+    title: "Redo",
+    group: "Edit",
+    keys: ["Ctrl+Y", "Ctrl+Shift+Z"],
+    writes: true,
+    run: (grid) => reverse(grid, "redo"),
+  },
+
+  addAnother: adding("Another %", "Ctrl+Enter"),
+  addCause: adding("Cause", "Alt+Shift+C", "cause"),
+  addEffect: adding("Effect", "Alt+Shift+E", "effect"),
+  addMode: adding("Failure mode", "Alt+Shift+M", "failure_mode"),
+  addFunction: adding("Function", "Alt+Shift+F", "function"),
+  addItem: adding("Item", "Alt+Shift+N", "item"),
+  addAction: adding("Action", "Alt+Shift+R", "action"),
+
+  narrow: {
+    ...arranging("Effects of this cause…", ["Alt+Shift+L"], askWhichEffects),
+    needsAll: false,
+    endsEditing: true,
+  },
+  duplicate: arranging("Duplicate %", ["Alt+Shift+D"], duplicate),
+  moveUp: arranging("Move up", ["Alt+ArrowUp"], (grid) => reorder(grid, -1)),
+  moveDown: arranging("Move down", ["Alt+ArrowDown"], (grid) => reorder(grid, 1)),
+  moveTo: arranging("Move to…", ["Alt+Shift+V"], askForParent),
+  remove: arranging("Delete %", ["Ctrl+Delete", "Ctrl+Backspace"], remove),
+
+  selectAll: {
+    title: "Everything",
+    group: "Select",
+    keys: ["Ctrl+A"],
+    needsAll: true,
+    run: (grid) => selectLines(grid, 0, grid.layout.lastFilled),
+  },
+  selectRow: { title: "The row", group: "Select", keys: ["Shift+Space"], run: selectRow },
+  selectColumn: {
+    title: "The column",
+    group: "Select",
+    keys: ["Ctrl+Space"],
+    run: (grid) => selectColumn(grid, grid.selection.position?.column ?? 0, false),
+  },
+
+  details: details("Details", "Alt+Enter", "fields"),
+  comments: details("Comments", "Alt+M", "comments"),
+  history: details("History", "Alt+H", "history"),
+  search: {
+    title: "Search",
+    group: "Look",
+    keys: ["Ctrl+F", "/"],
+    run: ({ workspace }) => workspace.emit("search", undefined),
+  },
+  widen: {
+    title: "Widen the column",
+    group: "Look",
+    keys: ["Alt+Shift+ArrowRight"],
+    run: (grid) => resize(grid, WIDTH_STEP),
+  },
+  shrink: {
+    title: "Narrow the column",
+    group: "Look",
+    keys: ["Alt+Shift+ArrowLeft"],
+    run: (grid) => resize(grid, -WIDTH_STEP),
+  },
+  menu: { title: "The cell's menu", group: "Look", keys: ["Shift+F10"], run: (grid) => openCellMenu(grid) },
+  shortcuts: { title: "Keyboard shortcuts", group: "Look", keys: ["?"], run: showShortcuts },
+};
+
+/**
+ * @param {Grid} grid
+ * @param {Command} command
+ */
+export function run(grid, command) {
+  if (!grid.editor.commit()) return;
+  grid.attempt(() => {
+    if (command.writes && !grid.session.canEdit) throw new Objection(whyNoEditing(grid.session));
+    if (command.needsAll) grid.whenComplete(() => command.run(grid));
+    else command.run(grid);
+  });
+}
+
+/** @param {Grid} grid */
+function edit({ selection: { cell }, editor }) {
+  if (cell?.column.kind === "outcome" && cell.id) location.assign(`/actions/${cell.id}/`);
+  else editor.open();
+}
+
+/**
+ * @param {Grid} grid
+ * @param {"undo" | "redo"} direction
+ */
+async function reverse(grid, direction) {
+  const { history } = grid.session;
+  const { tree } = grid.store;
+  const before = grid.workspace.cursor;
+  try {
+    const ids = await history[direction]();
+    if (!ids.length) grid.say(`There is nothing to ${direction}.`);
+    // Show what changed, unless the user has gone on to something else.
+    if (grid.editor.target || grid.workspace.cursor !== before || ids.includes(before?.id ?? "")) return;
+    const changed = new Set(ids);
+    const top = ids.find((id) => tree.get(id) && !changed.has(tree.parent(id)?.id ?? ""));
+    if (top)
+      grid.goTo(top, grid.selection.cell?.column.slot === tree.typeOf(top) ? before?.field : undefined);
+  } catch (error) {
+    grid.say(/** @type {Error} */ (error).message);
+  }
+}
+
+/** @type {(grid: Grid, top: number, bottom: number, left?: number) => void} */
+function selectLines(grid, top, bottom, left = 0) {
+  grid.moveTo({ line: top, column: left }, { reveal: false });
+  grid.moveTo({ line: bottom, column: Infinity }, { extend: true, reveal: false });
+}
+
+/** From the cursor's object to the right, which is the object with all below it. @param {Grid} grid */
+function selectRow(grid) {
+  const { range, cell } = grid.selection;
+  if (range && cell)
+    selectLines(
+      grid,
+      range.top,
+      range.bottom,
+      grid.view.columns.findIndex(({ slot }) => slot === cell.column.slot),
+    );
+}
+
+/** @type {(grid: Grid, step: number) => void} */
+function resize({ selection: { cell }, view }, step) {
+  if (!cell) return;
+  view.resize(cell.column.key, cell.column.width + step);
+  view.save();
+}

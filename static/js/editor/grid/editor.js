@@ -1,0 +1,258 @@
+// The one textarea. It always has the focus and lies unseen over the cursor, so the first key of an
+// edit, or of an input method's composition, lands in it like any other.
+import { element } from "../../dom.js";
+import { Chooser } from "./chooser.js";
+import { fullTitle } from "./columns.js";
+import { Plan } from "./plan.js";
+import { asRate, ratingFor } from "./rates.js";
+import { above, nearest } from "./slots.js";
+import { CURSOR_ID } from "./table.js";
+import { Unfinished } from "./unfinished.js";
+import { Objection, parse, textOf, valuesOf, whyReadOnly } from "./values.js";
+
+/** @import {Fields} from "../data/model.js" */
+/** @import {Grid} from "./grid.js" */
+/** @import {Cell} from "./layout.js" */
+/** @import {Typing} from "./unfinished.js" */
+
+/**
+ * What is being edited, as it was when editing began.
+ * @typedef {Omit<Cell, "line"> & {base?: Fields, original?: string, typedOver: boolean}} Target
+ */
+
+const MIN_WIDTH = { text: 220, rate: 110 };
+
+export class Editor {
+  input = element("textarea", {
+    class: "grid-input",
+    rows: 1,
+    autocomplete: "off",
+    autocapitalize: "off",
+    "aria-controls": "grid-table grid-options",
+    "aria-describedby": "grid-note grid-help",
+  });
+  /** @type {Target | undefined} */
+  target;
+  /** Rates that the server has yet to turn into ratings, by cause. @type {Map<string, Target>} */
+  #awaitedRates = new Map();
+  #rateProblem = { rate: "", text: "" };
+  #grid;
+  #unfinished;
+
+  /** @param {Grid} grid */
+  constructor(grid) {
+    this.#grid = grid;
+    this.#unfinished = new Unfinished(grid.session.setup.user.id, grid.store.header.id);
+    this.chooser = new Chooser(grid.session, this.input, (text) => {
+      this.input.value = text;
+      this.commit();
+    });
+    this.input.addEventListener("compositionstart", () => this.target || this.#begin(true));
+    this.input.addEventListener("input", () => {
+      if (this.target || (this.input.value && this.#begin(true))) this.#changed();
+      else this.input.value = "";
+    });
+    // Going to another window, say to look something up, leaves the edit open.
+    this.input.addEventListener("blur", () => document.activeElement !== this.input && this.commit());
+  }
+
+  /** Edit the text that the cell has. */
+  open() {
+    if (this.target || !this.#begin(false)) return;
+    this.#show(/** @type {Target | undefined} */ (this.target)?.original ?? "");
+  }
+
+  /** Reopen what was being typed when the page was last left. */
+  resume() {
+    const { view, store, session, layout } = this.#grid;
+    if (this.target || !session.canEdit) return;
+    /** @param {Typing} typing */
+    const columnOf = ({ key }) => view.all.find((column) => column.key === key);
+    const typing = this.#unfinished.adopt((kept) => {
+      const column = columnOf(kept);
+      return Boolean(
+        column && (store.complete || store.tree.get(kept.id ?? nearest(kept.path, column.slot))),
+      );
+    });
+    const column = typing && columnOf(typing);
+    if (!typing || !column) return;
+    if (view.indexOf(column.key) < 0) view.show(column.key, true);
+    const line = typing.follows
+      ? layout.lines.length - 1
+      : layout.find(typing.id ?? nearest(typing.path, column.slot));
+    this.#grid.moveTo({ line, column: view.indexOf(column.key) });
+    this.target = { ...typing, id: typing.id, column, typedOver: false };
+    this.#show(typing.text);
+    this.#changed();
+  }
+
+  /** Move through the list, typing the option reached. @param {number} step */
+  choose(step) {
+    this.input.value = this.chooser.step(step);
+    this.input.select();
+    this.chooser.highlight(this.input.value);
+    this.#keep();
+  }
+
+  /** Save the text and close. Returns false, and says why in place, if the text is refused. */
+  commit() {
+    const { target } = this;
+    if (!target) return true;
+    const typed = this.input.value;
+    const rate = asRate(target.column, typed);
+    try {
+      if (rate && rate === this.#rateProblem.rate) throw new Objection(this.#rateProblem.text);
+      const values =
+        rate || typed === target.original ? undefined : parse(this.#grid.session, target.column, typed);
+      if (values) this.#save(target, values);
+      if (rate) this.#saveRate(target, rate);
+    } catch (error) {
+      if (!(error instanceof Objection)) throw error;
+      this.chooser.say(error.message, true);
+      this.input.ariaInvalid = "true";
+      if (target.column.kind === "rating") this.input.select();
+      this.#grid.redraw({ reveal: true });
+      return false;
+    }
+    this.cancel();
+    return true;
+  }
+
+  cancel() {
+    this.target = undefined;
+    this.input.value = "";
+    this.input.ariaInvalid = null;
+    this.#rateProblem = { rate: "", text: "" };
+    this.chooser.close();
+    this.#unfinished.keep(undefined);
+    this.#grid.redraw();
+  }
+
+  /**
+   * Lie over the cursor's cell. Where that is not drawn, stay put.
+   * @param {HTMLElement | undefined} node
+   */
+  place(node) {
+    const { input, target } = this;
+    const { scroller, selection, table } = this.#grid;
+    const column = (target ?? selection.cell)?.column;
+    input.ariaLabel = column ? fullTitle(column) : "Worksheet";
+    input.classList.toggle("open", Boolean(target));
+    input.classList.toggle("rating", column?.kind === "rating");
+    if (!target && node) input.setAttribute("aria-activedescendant", CURSOR_ID);
+    else if (!this.chooser.options.length) input.removeAttribute("aria-activedescendant");
+    if (node) {
+      const [cell, frame] = [node.getBoundingClientRect(), scroller.getBoundingClientRect()];
+      const top = Math.max(cell.top, Math.min(frame.top + table.headHeight, cell.bottom - 28));
+      const least = column?.kind !== "rating" ? MIN_WIDTH.text : input.value.length > 2 ? MIN_WIDTH.rate : 0;
+      const width = Math.max(cell.width + 1, target ? least : 0);
+      const left = Math.min(cell.left - frame.left - 1, target ? scroller.clientWidth - width : Infinity);
+      input.style.top = `${top - frame.top + scroller.scrollTop - 1}px`;
+      input.style.left = `${left + scroller.scrollLeft}px`;
+      input.style.width = `${width}px`;
+      input.style.minHeight = target ? `${Math.min(cell.bottom - top + 1, 120)}px` : "";
+    }
+    input.style.height = "";
+    if (!target) return;
+    input.style.height = `${input.scrollHeight + 4}px`;
+    this.chooser.place();
+  }
+
+  /** @param {boolean} typedOver */
+  #begin(typedOver) {
+    const { selection, session, store } = this.#grid;
+    const { cell } = selection;
+    if (!cell) return false;
+    const reason = whyReadOnly(session, cell);
+    if (reason) {
+      this.#grid.say(reason);
+      return false;
+    }
+    const { column, id, follows } = cell;
+    const record = store.tree.get(id);
+    const path = above(cell.path, column.slot);
+    this.target = {
+      column,
+      id,
+      path,
+      follows,
+      typedOver,
+      base: record && valuesOf(record, column),
+      original: textOf(session, cell),
+    };
+    this.#grid.moveTo(selection.position);
+    return true;
+  }
+
+  /** @param {string} text */
+  #show(text) {
+    const { input, target, chooser } = this;
+    if (!target) return;
+    input.value = text;
+    input.setSelectionRange(target.column.kind === "text" ? text.length : 0, text.length);
+    chooser.offer(target.column, "");
+    chooser.highlight(text);
+  }
+
+  #changed() {
+    const { input, target, chooser } = this;
+    if (!target) return;
+    input.ariaInvalid = null;
+    chooser.offer(target.column, input.value);
+    chooser.highlight(input.value.normalize("NFKC").trim());
+    this.#keep();
+    this.#grid.redraw({ reveal: true });
+    this.#previewRate(target, asRate(target.column, input.value));
+  }
+
+  #keep() {
+    if (!this.target) return;
+    const { column, id, path, follows, base } = this.target;
+    this.#unfinished.keep({ key: column.key, id, path, follows, base, text: this.input.value });
+  }
+
+  /**
+   * @param {Target} target
+   * @param {string} rate
+   */
+  async #previewRate(target, rate) {
+    if (!rate) return;
+    const { rating, problem } = await ratingFor(this.#grid.store.header.id, rate);
+    if (this.target !== target || asRate(target.column, this.input.value) !== rate) return;
+    if (problem) this.#rateProblem = { rate, text: problem };
+    this.chooser.say(problem ?? `${rate} is occurrence ${rating}.`, Boolean(problem));
+    this.chooser.highlight(String(rating));
+    this.#grid.redraw();
+  }
+
+  /**
+   * Sent even if someone has deleted the object meanwhile: the refusal then keeps it as a draft.
+   * @param {Target} target
+   * @param {Fields} values
+   */
+  #save(target, values) {
+    const plan = new Plan(this.#grid.store.tree);
+    const id = plan.write(target, values, target.base);
+    if (target.id && target.column.field === "occurrence") this.#awaitedRates.delete(target.id);
+    this.#grid.submit(plan);
+    if (id && !target.id) this.#grid.goTo(id, target.column.key);
+  }
+
+  /**
+   * The user types on while the server is asked, so the cause is made at once and rated later.
+   * @param {Target} target
+   * @param {string} rate
+   */
+  async #saveRate(target, rate) {
+    const grid = this.#grid;
+    const plan = new Plan(grid.store.tree);
+    const id = target.id ?? plan.supply(target.path, target.column.slot, target.follows);
+    grid.submit(plan);
+    if (!target.id) grid.goTo(id, target.column.key);
+    this.#awaitedRates.set(id, target);
+    const { rating, problem } = await ratingFor(grid.store.header.id, rate);
+    if (this.#awaitedRates.get(id) !== target) return;
+    if (problem) grid.say(`The occurrence “${rate}” was not entered. ${problem}`);
+    else this.#save({ ...target, id, base: target.base ?? { occurrence: null } }, { occurrence: rating });
+  }
+}

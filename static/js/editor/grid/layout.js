@@ -1,0 +1,245 @@
+// Turns rows into the lines of the form. A failure mode takes as many lines as it has effects, or as
+// its causes need for their controls and actions. A cell spans the lines that share its object.
+import { above, isBelowCause, nearest, slotOf } from "./slots.js";
+
+/** @import {Part} from "../data/model.js" */
+/** @import {Difference} from "../data/store.js" */
+/** @import {Row, Tree} from "../data/tree.js" */
+/** @import {Workspace} from "../workspace.js" */
+/** @import {Column} from "./columns.js" */
+/** @import {Path, Slot} from "./slots.js" */
+
+/**
+ * `nth` counts within the row. `height` is 0 until the line has been drawn.
+ * @typedef {Path & {rowId: string, nth: number, index: number, height: number}} Line
+ */
+
+/**
+ * @typedef {object} Cell
+ * @property {Line} line
+ * @property {Column} column
+ * @property {string | undefined} id its object, if it has one yet
+ * @property {Path} path what typing here would hang a new object on
+ * @property {string} [follows] the item after which a new item would go
+ */
+
+/** The row id of the blank line at the end, where typing adds to the worksheet. */
+export const NEXT_ROW = "next";
+
+export class Layout {
+  /** @type {Line[]} */
+  #lines = [];
+  /** The lines of each failure mode, or of each row that stands alone, by first row. @type {Map<string, {rows: Row[], lines: Line[]}>} */
+  #blocks = new Map();
+  /** The failure mode under which each effect, control and action was laid out. @type {Map<string, string>} */
+  #modeOf = new Map();
+  /** @type {Set<string | undefined>} */
+  #changedModes = new Set();
+  /** @type {Line} */
+  #next = { rowId: NEXT_ROW, nth: 0, index: 0, height: 0 };
+  #stale = true;
+  #workspace;
+
+  /** @param {Workspace} workspace */
+  constructor(workspace) {
+    this.#workspace = workspace;
+  }
+
+  /** A new array whenever the lines have changed. */
+  get lines() {
+    if (this.#stale) this.#build();
+    return this.#lines;
+  }
+
+  /** The last line that holds anything. */
+  get lastFilled() {
+    return this.lines.findLastIndex(({ item }) => item);
+  }
+
+  /** @param {Difference} [difference] none when other rows are to be shown */
+  invalidate(difference) {
+    const { tree } = this.#workspace.store;
+    if (!difference || difference.everything) {
+      for (const { rows } of this.#blocks.values()) this.#changedModes.add(rows[0].failure_mode?.id);
+      this.#stale = true;
+      return;
+    }
+    this.#stale ||= difference.structure || this.#workspace.shown.ranked;
+    for (const id of difference.ids) {
+      this.#changedModes.add(this.#modeOf.get(id)).add(tree.closest(id, "failure_mode")?.id);
+      this.#stale ||= tree.typeOf(id) === "control"; // its kind decides its column
+    }
+  }
+
+  /**
+   * @param {number} index
+   * @param {Column} column
+   * @returns {Cell}
+   */
+  cell(index, column) {
+    const line = this.lines[index];
+    const { slot, holds } = column;
+    if (line.rowId === NEXT_ROW) {
+      const last = this.lines[index - 1] ?? {};
+      const path = above(last, isBelowCause(slot) ? "cause" : slot);
+      return { line, column, id: undefined, path, follows: last.item };
+    }
+    const record = holds && this.#workspace.store.tree.get(line[slot]);
+    if (record && !holds(record)) return { line, column, id: undefined, path: above(line, slot) };
+    return { line, column, id: line[slot], path: line };
+  }
+
+  /**
+   * The first and last line of the cell, looking no further than the limits.
+   * @param {number} index
+   * @param {Slot} slot
+   */
+  span(index, slot, first = 0, last = this.lines.length - 1) {
+    const { lines } = this;
+    const { rowId } = lines[index];
+    const id = nearest(lines[index], slot);
+    const { ranked } = this.#workspace.shown;
+    /** @param {Line} line */
+    const shares = (line) => nearest(line, slot) === id && (!ranked || line.rowId === rowId);
+    let [top, bottom] = [index, index];
+    while (top > first && shares(lines[top - 1])) top--;
+    while (bottom < last && shares(lines[bottom + 1])) bottom++;
+    return { top, bottom };
+  }
+
+  /**
+   * Where a line of an earlier layout is now, or -1.
+   * @param {Line} line
+   */
+  indexOf(line) {
+    if (this.lines[line.index] === line) return line.index;
+    return this.lines.findLastIndex(({ rowId, nth }) => rowId === line.rowId && nth <= line.nth);
+  }
+
+  /**
+   * The first line that shows the object, or -1. An item with no row of its own has those of its parts.
+   * @param {string} id
+   * @param {string} [rowId] the row to prefer, as ranked rows repeat what is above them
+   * @returns {number}
+   */
+  find(id, rowId) {
+    const { tree } = this.#workspace.store;
+    const slot = slotOf(tree, id);
+    if (!slot) return -1;
+    let index = rowId ? this.lines.findIndex((line) => line.rowId === rowId && line[slot] === id) : -1;
+    if (index < 0) index = this.lines.findIndex((line) => line[slot] === id);
+    for (const inner of slot === "item" ? tree.children("item", id) : [])
+      if (index < 0) index = this.find(inner.id);
+    return index;
+  }
+
+  #build() {
+    const { store, shown, session } = this.#workspace;
+    const { tree } = store;
+    const rows = shown.rowIds ? shown.rowIds.flatMap((id) => rowOf(tree, id) ?? []) : tree.rows();
+    const blocks = new Map();
+    /** @type {Line[]} */
+    const lines = [];
+    for (let start = 0, end = 1; start < rows.length; start = end++) {
+      const mode = rows[start].failure_mode;
+      while (mode && !shown.ranked && rows[end]?.failure_mode === mode) end++;
+      const block = this.#block(rows.slice(start, end));
+      blocks.set(rows[start].id, block);
+      for (const line of block.lines) line.index = lines.push(line) - 1;
+    }
+    if (session.canEdit && store.complete && !shown.rowIds) this.#next.index = lines.push(this.#next) - 1;
+    this.#lines = lines;
+    this.#blocks = blocks;
+    this.#changedModes.clear();
+    this.#stale = false;
+  }
+
+  /** @param {Row[]} rows */
+  #block(rows) {
+    const old = this.#blocks.get(rows[0].id);
+    const mode = rows[0].failure_mode?.id;
+    const same =
+      mode &&
+      !this.#changedModes.has(mode) &&
+      old?.rows.length === rows.length &&
+      old.rows[0].item.id === rows[0].item.id &&
+      old.rows.every((row, index) => row.id === rows[index].id);
+    if (same) return old;
+    const lines = linesOf(this.#workspace.store.tree, rows, this.#workspace.shown.ranked);
+    for (const [index, line] of lines.entries()) {
+      line.height = old?.lines[index]?.height ?? 0;
+      for (const id of [line.effect, line.prevention, line.detection, line.action])
+        if (id && mode) this.#modeOf.set(id, mode);
+    }
+    return { rows, lines };
+  }
+}
+
+/**
+ * @param {Tree} tree
+ * @param {string} id
+ * @returns {Row | undefined}
+ */
+function rowOf(tree, id) {
+  const [item, fn, mode, cause] = /** @type {const} */ (["item", "function", "failure_mode", "cause"]).map(
+    (type) => tree.closest(id, type),
+  );
+  return item && { id, item, function: fn, failure_mode: mode, cause };
+}
+
+/**
+ * The effects that a cause leads to.
+ * @param {Tree} tree
+ * @param {string} modeId
+ * @param {Part | undefined} cause
+ */
+export function effectsOf(tree, modeId, cause) {
+  const effects = tree.children("effect", modeId);
+  return cause?.effects ? effects.filter(({ id }) => cause.effects.includes(id)) : effects;
+}
+
+/** The last of a list stretches over the lines that remain. @type {(list: readonly Part[], index: number) => string | undefined} */
+const stretched = (list, index) => list[Math.min(index, list.length - 1)]?.id;
+
+/**
+ * @param {Tree} tree
+ * @param {Row[]} rows of one failure mode, or a single row
+ * @param {boolean} ranked
+ */
+function linesOf(tree, rows, ranked) {
+  const mode = rows[0].failure_mode;
+  const effects = mode ? effectsOf(tree, mode.id, ranked ? rows[0].cause : undefined) : [];
+  /** @type {Line[]} */
+  const lines = [];
+  for (const row of rows) {
+    const controls = tree.children("control", row.id);
+    const prevention = controls.filter(({ kind }) => kind === "prevention");
+    const detection = controls.filter(({ kind }) => kind !== "prevention");
+    const actions = tree.children("action", row.id);
+    const effectsLeft = row === rows.at(-1) ? effects.length - lines.length : 0;
+    const count = Math.max(1, prevention.length, detection.length, actions.length, effectsLeft);
+    for (let nth = 0; nth < count; nth++) {
+      lines.push({
+        rowId: row.id,
+        nth,
+        index: 0,
+        height: 0,
+        item: row.item.id,
+        function: row.function?.id,
+        failure_mode: mode?.id,
+        effect: stretched(effects, lines.length),
+        cause: row.cause?.id,
+        prevention: stretched(prevention, nth),
+        detection: stretched(detection, nth),
+        action: stretched(actions, nth),
+      });
+    }
+  }
+  return lines;
+}
+
+/** The cell's object or, failing that, the one it would hang on. @param {Cell} cell */
+export const anchorOf = ({ line, column, id }) => id ?? nearest(above(line, column.slot), column.slot);
+
+/** What other browsers know the cell's field by. @param {Cell} cell */
+export const fieldOf = ({ id, column }) => (id ? column.field : column.key);

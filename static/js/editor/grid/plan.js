@@ -1,0 +1,126 @@
+// Gathers the operations of one step, making whatever objects the values need on the way.
+import { asFields, newId, PARENTS, TYPES } from "../data/model.js";
+import { SLOTS } from "./slots.js";
+import { isBlank, valuesOf } from "./values.js";
+
+/** @import {Fields, Operation, PartType} from "../data/model.js" */
+/** @import {Tree} from "../data/tree.js" */
+/** @import {Cell} from "./layout.js" */
+/** @import {Path, Slot} from "./slots.js" */
+
+/** @param {Operation} operation */
+const rank = ({ type }) => TYPES.indexOf(/** @type {PartType} */ (type));
+
+export class Plan {
+  /** One for each object. @type {Map<string, Operation>} */
+  #operations = new Map();
+  /** The objects made for empty slots, by slot and parent. @type {Map<string, string>} */
+  #supplied = new Map();
+  #tree;
+
+  /** @param {Tree} tree */
+  constructor(tree) {
+    this.#tree = tree;
+  }
+
+  /** Parents before children, and effects before the causes that may be narrowed to them. */
+  get operations() {
+    return [...this.#operations.values()].sort((one, other) => rank(one) - rank(other));
+  }
+
+  /**
+   * @param {PartType} type
+   * @param {string | null} parentId
+   * @param {Fields} [values]
+   */
+  create(type, parentId, values = {}) {
+    const id = newId();
+    this.#operations.set(id, {
+      op: "create",
+      type,
+      id,
+      fields: merged({ [PARENTS[type].field]: parentId }, values),
+    });
+    return id;
+  }
+
+  /**
+   * @param {PartType} type
+   * @param {string} id
+   * @param {Fields} values
+   * @param {Fields} [base] what the user saw; by default, what is shown now
+   */
+  update(type, id, values, base) {
+    const operation = this.#operations.get(id) ?? { op: "update", type, id };
+    if (operation.op === "delete") return;
+    operation.fields = merged(operation.fields, values);
+    if (base) operation.base = merged(operation.base, base);
+    this.#operations.set(id, operation);
+  }
+
+  /**
+   * @param {PartType} type
+   * @param {string} id
+   */
+  delete(type, id) {
+    this.#operations.set(id, { op: "delete", type, id });
+  }
+
+  /**
+   * The object in the slot, made blank with all above it if there is none.
+   * @param {Path} path
+   * @param {Slot} slot
+   * @param {string} [follows] the item after which a new item goes
+   * @returns {string}
+   */
+  supply(path, slot, follows) {
+    const present = path[slot];
+    if (present) return present;
+    const { type, parent, defaults } = SLOTS[slot];
+    const parentId = parent ? this.supply(path, parent, follows) : (this.#tree.get(follows)?.parent ?? null);
+    const key = `${slot} ${parentId}`;
+    const id = this.#supplied.get(key) ?? this.create(type, parentId, defaults);
+    this.#supplied.set(key, id);
+    return id;
+  }
+
+  /**
+   * Put values into a cell. Returns its object, unless it had none and needs none.
+   * @param {Pick<Cell, "column" | "id" | "path" | "follows">} cell
+   * @param {Fields} values
+   * @param {Fields} [base]
+   */
+  write({ column, id, path, follows }, values, base) {
+    const { slot, defaults } = column;
+    const { type } = SLOTS[slot];
+    if (!id) {
+      if (isBlank(values)) return undefined;
+      let made = this.supply(path, slot, follows);
+      // A prevention and a detection action on one line are two actions.
+      const taken = defaults && this.#operations.get(made)?.fields?.[column.field];
+      if (taken) made = this.create(type, this.supply(path, "cause"));
+      this.update(type, made, { ...defaults, ...values });
+      return made;
+    }
+    const record = this.#tree.get(id);
+    const seen = base ?? (record && valuesOf(record, column));
+    if (seen && Object.keys(values).every((name) => values[name] === seen[name])) return id;
+    // A control is nothing but its text.
+    if (type === "control" && record && isBlank(values) && record.text === seen?.text) this.delete(type, id);
+    else this.update(type, id, values, base);
+    return id;
+  }
+}
+
+/**
+ * @param {Fields | undefined} fields as an operation holds them
+ * @param {Fields} values with `custom.KEY` for a custom column
+ */
+function merged(fields, values) {
+  const result = { ...fields };
+  for (const [name, value] of Object.entries(values)) {
+    const { custom, ...plain } = asFields(name, value);
+    Object.assign(result, plain, custom && { custom: { ...result.custom, ...custom } });
+  }
+  return result;
+}

@@ -1,0 +1,71 @@
+// A slot is the place of one kind of object on a line of the form. Controls have two.
+
+/** @import {Fields, PartType} from "../data/model.js" */
+/** @import {Tree} from "../data/tree.js" */
+
+/** @typedef {"item" | "function" | "failure_mode" | "effect" | "cause" | "prevention" | "detection" | "action"} Slot */
+/** @typedef {Partial<Record<Slot, string>>} Path the id in each slot that is filled */
+
+/** @type {Record<Slot, {type: PartType, noun: string, parent?: Slot, defaults?: Fields}>} */
+export const SLOTS = {
+  item: { type: "item", noun: "item" },
+  function: { type: "function", noun: "function", parent: "item" },
+  failure_mode: { type: "failure_mode", noun: "failure mode", parent: "function" },
+  effect: { type: "effect", noun: "effect", parent: "failure_mode" },
+  cause: { type: "cause", noun: "cause", parent: "failure_mode" },
+  prevention: { type: "control", noun: "control", parent: "cause", defaults: { kind: "prevention" } },
+  detection: { type: "control", noun: "control", parent: "cause", defaults: { kind: "detection" } },
+  action: { type: "action", noun: "action", parent: "cause" },
+};
+
+/**
+ * The object in the slot or, where there is none yet, the nearest one above it.
+ * @param {Path} path
+ * @param {Slot | undefined} slot
+ * @returns {string}
+ */
+export function nearest(path, slot) {
+  return slot ? (path[slot] ?? nearest(path, SLOTS[slot].parent)) : "";
+}
+
+/**
+ * The part of the path that lies above the slot.
+ * @param {Path} path
+ * @param {Slot} slot
+ * @returns {Path}
+ */
+export function above(path, slot) {
+  const { parent } = SLOTS[slot];
+  return parent ? { ...above(path, parent), [parent]: path[parent] } : {};
+}
+
+/**
+ * @param {Tree} tree
+ * @param {string} id
+ * @returns {Slot | undefined}
+ */
+export function slotOf(tree, id) {
+  const type = tree.typeOf(id);
+  if (type === "control") return tree.get(id)?.kind === "prevention" ? "prevention" : "detection";
+  return type === "evidence" ? undefined : type;
+}
+
+/** @param {Slot} slot */
+export const isBelowCause = (slot) => SLOTS[slot].parent === "cause";
+
+/** The field that names an object. @param {Slot} slot */
+export const nameField = (slot) => (slot === "item" ? "name" : "text");
+
+/** @type {(count: number, noun: string) => string} */
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/**
+ * The names of an item and of those around it, from the top level down.
+ * @param {Tree} tree
+ * @param {string | null | undefined} itemId
+ * @returns {string[]}
+ */
+export function itemPath(tree, itemId) {
+  const item = tree.get(itemId);
+  return item ? [...itemPath(tree, item.parent), item.name] : [];
+}

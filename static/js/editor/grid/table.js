@@ -1,0 +1,212 @@
+// Draws a run of lines into the table. A cell that has not changed keeps its element.
+import { element } from "../../dom.js";
+import { lookOf } from "./appearance.js";
+import { takesInput } from "./columns.js";
+import { anchorOf, fieldOf, NEXT_ROW } from "./layout.js";
+import { counted, nearest } from "./slots.js";
+
+/** @import {Look} from "./appearance.js" */
+/** @import {Grid} from "./grid.js" */
+/** @typedef {{node: HTMLTableCellElement, look: string, top: number, bottom: number, column: number, address: string}} Drawn */
+
+export const CURSOR_ID = "grid-cursor";
+
+export class Table {
+  /** Room below the last line, for the list that opens under a rating. */
+  tail = 160;
+  head = element("thead");
+  widths = element("colgroup");
+  #body = element("tbody");
+  #spacers = [element("tr"), element("tr")];
+  /** @type {Map<string, Drawn>} */
+  #cells = new Map();
+  /** @type {Map<string, HTMLTableRowElement>} */
+  #rows = new Map();
+  #grid;
+
+  /** @param {Grid} grid */
+  constructor(grid) {
+    this.#grid = grid;
+    const [before, after] = this.#spacers.map((row) =>
+      element("tbody", { class: "spacer", "aria-hidden": "true" }, row),
+    );
+    for (const row of this.#spacers) row.append(element("td"));
+    const about = {
+      id: "grid-table",
+      class: "grid-table",
+      role: "grid",
+      "aria-label": "Worksheet",
+      "aria-multiselectable": "true",
+    };
+    this.node = element("table", about, this.widths, this.head, before, this.#body, after);
+  }
+
+  get headHeight() {
+    return this.head.offsetHeight;
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   */
+  draw(start, end) {
+    const { layout, view, workspace } = this.#grid;
+    const { lines } = layout;
+    /** @type {Map<string, Drawn>} */
+    const cells = new Map();
+    /** @type {HTMLElement[][]} */
+    const nodes = Array.from({ length: end - start }, () => []);
+    for (const [index, column] of view.columns.entries()) {
+      for (let top = start; top < end; ) {
+        const { bottom } = layout.span(top, column.slot, top, end - 1);
+        const cell = layout.cell(top, column);
+        const key = `${column.key} ${nearest(cell.line, column.slot)} ${workspace.shown.ranked ? cell.line.rowId : top === start || ""}`;
+        const drawn = this.#cells.get(key) ?? {
+          node: element("td"),
+          look: "",
+          top,
+          bottom,
+          column: index,
+          address: "",
+        };
+        Object.assign(drawn, { top, bottom, column: index, address: `${anchorOf(cell)}:${fieldOf(cell)}` });
+        const look = lookOf(this.#grid, cell);
+        const ends =
+          !lines[bottom + 1] ||
+          nearest(lines[bottom + 1], "failure_mode") !== nearest(lines[bottom], "failure_mode");
+        const signature = JSON.stringify([look, cell.id, index, ends]);
+        if (signature !== drawn.look) {
+          drawn.look = signature;
+          drawn.node.className = `${column.kind}${ends ? " ends-mode" : ""}`;
+          drawn.node.dataset.column = column.key;
+          drawn.node.dataset.id = cell.id ?? "";
+          drawn.node.ariaColIndex = String(index + 1);
+          drawn.node.ariaReadOnly = takesInput(column) ? null : "true";
+          drawn.node.replaceChildren(content(look));
+        }
+        if (drawn.node.rowSpan !== bottom - top + 1) drawn.node.rowSpan = bottom - top + 1;
+        cells.set(cells.has(key) ? `${key} ${top}` : key, drawn);
+        this.#cells.delete(key);
+        nodes[top - start].push(drawn.node);
+        top = bottom + 1;
+      }
+    }
+    this.#cells = cells;
+
+    const rows = new Map();
+    for (const [offset, children] of nodes.entries()) {
+      const { rowId, nth, index } = lines[start + offset];
+      const key = `${rowId} ${nth}`;
+      const row =
+        this.#rows.get(key) ?? element("tr", { "data-row": rowId, class: rowId === NEXT_ROW && "next-row" });
+      row.ariaRowIndex = String(index + 2);
+      arrange(row, children);
+      rows.set(key, row);
+    }
+    this.#rows = rows;
+    arrange(this.#body, [...rows.values()]);
+    this.node.ariaRowCount = String(lines.length + 1);
+  }
+
+  heights() {
+    return [...this.#rows.values()].map((row) => row.getBoundingClientRect().height);
+  }
+
+  /**
+   * @param {number} before
+   * @param {number} after
+   */
+  pad(before, after) {
+    this.#spacers[0].style.height = `${before}px`;
+    this.#spacers[1].style.height = `${after + this.tail}px`;
+  }
+
+  /** Mark the cursor, the selection and where others are. Returns the cursor's element, if drawn. */
+  paint() {
+    const { selection, session } = this.#grid;
+    const [at, range] = [selection.position, selection.isRange ? selection.range : undefined];
+    /** @type {Map<string | null, Set<string>>} */
+    const visitors = new Map();
+    for (const { cell, user } of session.presence.visitors.values()) {
+      if (user.id !== session.setup.user.id)
+        visitors.set(cell, (visitors.get(cell) ?? new Set()).add(user.name));
+    }
+    let cursor;
+    for (const { node, top, bottom, column, address } of this.#cells.values()) {
+      const isCursor = at?.column === column && top <= at.line && at.line <= bottom;
+      const selected =
+        range && range.left <= column && column <= range.right && top <= range.bottom && range.top <= bottom;
+      const names = visitors.get(address);
+      if (isCursor) cursor = node;
+      set(node, "id", isCursor ? CURSOR_ID : null);
+      set(node, "aria-selected", selected || isCursor ? "true" : null);
+      set(node, "data-visitors", names ? [...names].join(", ") : null);
+    }
+    for (const [index, title] of [...(this.head.rows[0]?.cells ?? [])].entries())
+      title.classList.toggle("current", index === at?.column);
+    this.node.classList.toggle("has-range", Boolean(range));
+    return cursor;
+  }
+
+  /** @param {Element | null} node */
+  drawnAt(node) {
+    const cell = node?.closest("td");
+    return [...this.#cells.values()].find((drawn) => drawn.node === cell);
+  }
+}
+
+/** @type {(node: Element, name: string, value: string | null) => void} */
+function set(node, name, value) {
+  if (node.getAttribute(name) === value) return;
+  if (value === null) node.removeAttribute(name);
+  else node.setAttribute(name, value);
+}
+
+/**
+ * Make these the parent's children, touching as few as possible: a moved element is laid out afresh.
+ * @param {Element} parent
+ * @param {Element[]} children
+ */
+function arrange(parent, children) {
+  const wanted = new Set(children);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = child.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+/** @param {Look} look */
+function content({ text, mark, hint, over, under, number, prompt, href, leadsTo, threads }) {
+  const linked = href && text;
+  return element(
+    "div",
+    { class: "cell", title: hint, "data-number": number, "data-prompt": prompt || null },
+    Boolean(threads) &&
+      element(
+        "span",
+        {
+          class: "thread-mark",
+          "data-command": "comments",
+          title: counted(threads ?? 0, "open comment thread"),
+        },
+        threads,
+      ),
+    over ? element("small", { title: over }, over) : null,
+    linked
+      ? element("a", { href, class: `value ${mark}`, tabindex: -1 }, text)
+      : element("span", { class: `value ${mark ?? ""}` }, text),
+    under ? element("small", {}, under) : null,
+    leadsTo &&
+      element(
+        "small",
+        {
+          class: `leads-to${leadsTo.top ? " top-severity" : ""}`,
+          title: leadsTo.hint,
+          "data-command": "narrow",
+        },
+        leadsTo.text,
+      ),
+  );
+}

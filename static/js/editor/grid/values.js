@@ -1,0 +1,161 @@
+// Between what a cell says and what its object stores, in both directions.
+import { fieldValue } from "../data/model.js";
+import { fullTitle, takesInput } from "./columns.js";
+import { certainDate } from "./dates.js";
+import { SLOTS } from "./slots.js";
+
+/** @import {Fields, Part, Risk} from "../data/model.js" */
+/** @import {Session} from "../data/session.js" */
+/** @import {Column} from "./columns.js" */
+/** @import {Cell} from "./layout.js" */
+
+/** What was asked for cannot be done. The message is for the user, and nothing has changed. */
+export class Objection extends Error {}
+
+const [SHORT_TEXT, LONG_TEXT] = [500, 32_767];
+const SHORT_FIELDS = ["category", "classification", "mechanism", "owner", "due"];
+export const UNRATED = "–";
+
+/**
+ * @param {Session} session
+ * @param {Column} column
+ * @returns {[value: string, label: string][]}
+ */
+export function choicesOf({ setup }, { slot, field }) {
+  return setup.choices[SLOTS[slot].type][field] ?? [];
+}
+
+/**
+ * The risk of a row, unless an unsaved edit may have changed it.
+ * @param {Session} session
+ * @param {string} rowId
+ */
+export function settledRisk({ store }, rowId) {
+  return store.riskInDoubt(rowId) ? undefined : store.risk(rowId);
+}
+
+/**
+ * @param {Session} session
+ * @param {Cell} cell
+ * @returns {string}
+ */
+export function textOf(session, { column, id, line }) {
+  const { tree } = session.store;
+  if (column.kind === "risk")
+    return String(settledRisk(session, line.rowId)?.[/** @type {keyof Risk} */ (column.field)] ?? "");
+  const record = tree.get(id);
+  if (!record) return "";
+  if (column.derive) return column.derive(tree, record).join("\n");
+  const value = fieldValue(record, column.field);
+  if (column.kind === "owner") return value ? ownerName(session, value) : record.owner_text;
+  if (column.kind === "due") return value ?? record.due_text;
+  if (column.field === "completed_at") return value ? new Date(value).toLocaleDateString("sv") : "";
+  return choicesOf(session, column).find(([choice]) => choice === value)?.[1] ?? String(value ?? "");
+}
+
+/**
+ * A member's name, or their email where the name would not say who is meant.
+ * @param {Session} session
+ * @param {string} email
+ */
+export function ownerName({ setup: { members } }, email) {
+  const name = members.find((member) => member.email === email)?.name;
+  return name && members.filter((member) => member.name === name).length === 1 ? name : email;
+}
+
+/**
+ * The stored values behind a cell, with `custom.KEY` for a custom column.
+ * @param {Part} record
+ * @param {Column} column
+ * @returns {Fields}
+ */
+export function valuesOf(record, { kind, field }) {
+  const names = kind === "owner" || kind === "due" ? [field, `${field}_text`] : [field];
+  return Object.fromEntries(names.map((name) => [name, fieldValue(record, name)]));
+}
+
+/**
+ * The values to store for typed or pasted text. Throws an Objection if there are none.
+ * @param {Session} session
+ * @param {Column} column
+ * @param {string} typed
+ * @returns {Fields}
+ */
+export function parse(session, column, typed) {
+  const { kind, field } = column;
+  const text = storable(typed).trim();
+  const limit = SHORT_FIELDS.includes(field) ? SHORT_TEXT : LONG_TEXT;
+  if (text.length > limit)
+    throw new Objection(`${fullTitle(column)} holds up to ${limit.toLocaleString("en")} characters.`);
+  /** @param {string} other */
+  const matches = (other) => other.toLowerCase() === text.toLowerCase();
+
+  if (kind === "rating") return { [field]: rating(text, session.store.scaleSet.points, column) };
+  if (kind === "due") {
+    const due = certainDate(text);
+    return { due, due_text: due ? "" : text };
+  }
+  if (kind === "owner") {
+    const found = session.setup.members.filter(({ name, email }) => matches(name) || matches(email));
+    return text && found.length === 1
+      ? { owner: found[0].email, owner_text: "" }
+      : { owner: null, owner_text: text };
+  }
+  if (kind === "choice" && text) {
+    const choices = choicesOf(session, column);
+    const found = choices.find((choice) => choice.some(matches));
+    if (!found)
+      throw new Objection(`${fullTitle(column)} is one of: ${choices.map(([, label]) => label).join(", ")}.`);
+    return { [field]: found[0] };
+  }
+  return { [field]: text };
+}
+
+/** Without what no database takes: NUL, and halves of surrogate pairs. @param {string} text */
+const storable = (text) => text.replaceAll("\0", "").replace(/\p{Surrogate}/gu, "\ufffd");
+
+/**
+ * @param {string} typed
+ * @param {number} points
+ * @param {Column} column
+ */
+function rating(typed, points, column) {
+  const text = typed.normalize("NFKC"); // input methods give full-width digits
+  if (!text || text === UNRATED || text === "-") return null;
+  const value = Number(text.match(/^(\d+)(?:[.,]0{1,2})?$/)?.[1]);
+  if (value >= 1 && value <= points) return value;
+  const orRate =
+    column.factor === "occurrence" && column.field === "occurrence" ? ", or a rate such as 1 in 300" : "";
+  throw new Objection(`${fullTitle(column)} is a whole number from 1 to ${points}${orRate}.`);
+}
+
+/** @param {Fields} values */
+export const isBlank = (values) => Object.values(values).every((value) => value === null || value === "");
+
+export const SIGNED = "This action is signed off. A manager must reopen it first.";
+
+/** Why this user can change nothing here, if that is so. @param {Session} session */
+export function whyNoEditing(session) {
+  if (session.canEdit) return "";
+  if (session.store.header.archived) return "This worksheet is archived. A manager must restore it first.";
+  return session.role === "viewer"
+    ? "Viewers can read and comment. Ask a manager for the editor role to make changes."
+    : "You no longer have access to this worksheet.";
+}
+
+/**
+ * Why the cell takes no typing, if it takes none.
+ * @param {Session} session
+ * @param {Cell} cell
+ */
+export function whyReadOnly(session, { column, id }) {
+  if (!session.canEdit) return whyNoEditing(session);
+  if (takesInput(column))
+    return column.slot === "action" && session.store.tree.get(id)?.status === "closed" ? SIGNED : "";
+  if (column.kind === "structure")
+    return `${column.title} follows from the structure. Change it in that item's own row, or in the tree.`;
+  if (column.kind === "outcome")
+    return `${column.title} is recorded on the action's own page. Press Enter to open it.`;
+  const source = column.field.startsWith("revised") ? "the results of completed actions" : "the ratings";
+  return `${fullTitle(column)} is worked out from ${source}.`;
+}
