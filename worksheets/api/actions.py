@@ -1,12 +1,196 @@
-from rest_framework import routers
+"""Actions and their steps."""
 
+from collections.abc import Sequence
+from typing import Any
+from uuid import UUID
+
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
+from rest_framework import routers, serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from fmea_site.accounts.models import Role
+from fmea_site.errors import Invalid, NotFound, Refusal
+from fmea_site.rest.etags import tagged
+from fmea_site.values import clean_id, clean_list, clean_object, clean_text
+from scales.risk import FACTORS, MAX_POINTS
+from worksheets.action_lists import load_reviews
+from worksheets.api import evidence, signatures
 from worksheets.api.parts import PartViewSet
+from worksheets.api.serializers import answer_serializer, shape
+from worksheets.models.parts import ActionStatus, ControlKind
+from worksheets.reviews import etag_of, seen_of
+from worksheets.selectors import NO_SUCH_OBJECT, get_worksheet, worksheet_id_of
+from worksheets.services import actions
+from worksheets.services.sign_off import MAX_TOGETHER, sign_off
+from worksheets.stored_tree import StoredTree
+from worksheets.tree import Record
+
+ACTION = answer_serializer("action")
+REASON = shape("Reason", {"reason": serializers.CharField()})
+RESULT = shape(
+    "ActionResult",
+    {
+        "taken": serializers.CharField(help_text="What was done."),
+        **{
+            f"result_{factor}": serializers.IntegerField(
+                min_value=1, max_value=MAX_POINTS, required=False, allow_null=True
+            )
+            for factor in FACTORS
+        },
+        "severity_reason": serializers.CharField(
+            required=False, allow_blank=True, help_text="Needed where severity falls."
+        ),
+    },
+)
+SIGNING = shape(
+    "SignOff",
+    {"password": serializers.CharField(), "comment": serializers.CharField(required=False, allow_blank=True)},
+)
+READ_ACTION = shape("ReadAction", {"id": serializers.UUIDField(), "etag": serializers.CharField()})
+NEW_CONTROL = shape(
+    "ControlFromAction",
+    {
+        "kind": serializers.ChoiceField(ControlKind.choices, required=False),
+        "text": serializers.CharField(required=False, help_text="By default, what was done."),
+        "error_proofing": serializers.BooleanField(required=False),
+    },
+)
+REVIEW = shape(
+    "ActionReview",
+    {
+        "seen": serializers.DictField(help_text="Exactly what a signature would cover."),
+        "needs_another_look": serializers.BooleanField(),
+    },
+)
+
+
+class PreconditionRequired(Refusal):
+    status = 428
+    code = "precondition_required"
 
 
 class ActionViewSet(PartViewSet):
+    """What will be done about a cause. Its ETag covers all that a signature would."""
+
     type = "action"
+
+    def etag(self, tree: StoredTree, record: Record) -> object:
+        return etag_of(seen_of(tree, tree.worksheet.scale_set, record))
+
+    @extend_schema(responses=REVIEW)
+    @action(detail=True)
+    def review(self, request: Request, pk: UUID) -> Response:
+        """The failure, ratings and evidence that a signer should read. Its ETag is good for signing."""
+        for review in load_reviews(self.get_queryset().filter(pk=pk)):
+            answer = {"seen": review.seen, "needs_another_look": review.needs_another_look}
+            return tagged(answer, review.etag)
+        raise NotFound(NO_SUCH_OBJECT)
+
+    @extend_schema(request=None, responses=ACTION)
+    @action(detail=True, methods=["post"])
+    def start(self, request: Request, pk: UUID) -> Response:
+        """Marks it as in progress."""
+        return _answer(actions.start(pk, **self._authorised(pk)))
+
+    @extend_schema(request=RESULT, responses=ACTION)
+    @action(detail=True, methods=["post"])
+    def complete(self, request: Request, pk: UUID) -> Response:
+        """Records what was done and the result, which is provisional until it is signed off."""
+        caller = self._authorised(pk)
+        return _answer(actions.complete(pk, fields=self.body, **caller))
+
+    @extend_schema(request=REASON, responses=ACTION)
+    @action(detail=True, methods=["post"], url_path="send-back")
+    def send_back(self, request: Request, pk: UUID) -> Response:
+        """A manager declines to sign. The result is cleared."""
+        caller = self._authorised(pk, Role.MANAGER)
+        return _answer(actions.send_back(pk, reason=self.body.get("reason"), **caller))
+
+    @extend_schema(request=REASON, responses=ACTION)
+    @action(detail=True, methods=["post"])
+    def reopen(self, request: Request, pk: UUID) -> Response:
+        """Reopening a closed action takes a manager, and voids its signature."""
+        caller = self._authorised(pk)
+        return _answer(actions.reopen(pk, reason=self.body.get("reason"), **caller))
+
+    @extend_schema(request=REASON, responses=ACTION)
+    @action(detail=True, methods=["post"], url_path="not-implemented")
+    def not_implemented(self, request: Request, pk: UUID) -> Response:
+        """Records why it will not be carried out."""
+        return self._drop(pk, ActionStatus.NOT_IMPLEMENTED)
+
+    @extend_schema(request=REASON, responses=ACTION)
+    @action(detail=True, methods=["post"], url_path="no-action-needed")
+    def no_action_needed(self, request: Request, pk: UUID) -> Response:
+        """Records why the risk is accepted as it is."""
+        return self._drop(pk, ActionStatus.NO_ACTION_NEEDED)
+
+    @extend_schema(request=NEW_CONTROL, responses={201: answer_serializer("control")})
+    @action(detail=True, methods=["post"], url_path="make-control")
+    def make_control(self, request: Request, pk: UUID) -> Response:
+        """Adds a closed action to its cause's current controls."""
+        self._authorised(pk)
+        control = actions.make_control(pk, actor=self.actor, fields=self.body)
+        return tagged(control, control["version"], status=201)
+
+    @extend_schema(
+        request=SIGNING,
+        parameters=[
+            OpenApiParameter("If-Match", str, "header", True, "The ETag of the action as you read it.")
+        ],
+        responses={200: ACTION, 428: OpenApiResponse(description="If-Match is missing.")},
+    )
+    @action(detail=True, methods=["post"], url_path="sign-off")
+    def sign_off(self, request: Request, pk: UUID) -> Response:
+        """Signs a completed action, which closes and locks it."""
+        etag = self._authorised(pk, Role.MANAGER)["etag"]
+        if etag is None:
+            raise PreconditionRequired("Send the ETag of the action as you read it.", field="If-Match")
+        return _answer(self._sign({str(pk): etag})[0])
+
+    @extend_schema(
+        operation_id="actions_sign_off_together",
+        request=shape("SignOffTogether", {"actions": READ_ACTION(many=True)}, base=SIGNING),
+        responses=shape("SignedActions", {"actions": ACTION(many=True)}),
+    )
+    @action(detail=False, methods=["post"], url_path="sign-off", url_name="sign-off-together")
+    def sign_off_together(self, request: Request) -> Response:
+        """Signs several with one password, all or none."""
+        etags: dict[str, str] = {}
+        listed = clean_list(self.body.get("actions"), field="actions", limit=MAX_TOGETHER)
+        for index, read in enumerate(listed):
+            path = f"actions[{index}]"
+            action_id = clean_id(clean_object(read, field=path).get("id"), field=f"{path}.id")
+            if action_id in etags:
+                raise Invalid("Is listed twice.", field=f"{path}.id")
+            etags[action_id] = _bare(clean_text(read.get("etag"), field=f"{path}.etag", required=True))
+        return Response({"actions": [_answer(outcome).data for outcome in self._sign(etags)]})
+
+    def _authorised(self, pk: UUID, role: Role = Role.EDITOR) -> dict[str, Any]:
+        """The arguments that every step takes. Call it before reading the body."""
+        get_worksheet(self.actor, worksheet_id_of(self.actor, "action", pk), role)
+        etag = _bare(self.request.headers.get("If-Match", "*"))
+        return {"actor": self.actor, "etag": None if etag == "*" else etag}
+
+    def _drop(self, pk: UUID, status: ActionStatus) -> Response:
+        caller = self._authorised(pk)
+        return _answer(actions.drop(pk, status=status, reason=self.body.get("reason"), **caller))
+
+    def _sign(self, etags: dict[str, str]) -> Sequence[actions.Outcome]:
+        password, comment = self.body.get("password"), self.body.get("comment")
+        return sign_off(etags, actor=self.actor, password=password, comment=comment)
+
+
+def _bare(etag: str) -> str:
+    return etag.strip().removeprefix("W/").strip('"')
+
+
+def _answer(outcome: actions.Outcome) -> Response:
+    return tagged(outcome.action | {"worksheet": outcome.worksheet_id}, outcome.etag)
 
 
 router = routers.SimpleRouter(use_regex_path=False)
 router.register("actions", ActionViewSet, basename="action")
-urlpatterns = router.urls
+urlpatterns = [*router.urls, *evidence.urlpatterns, *signatures.urlpatterns]

@@ -85,6 +85,12 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="DigestDay",
+            fields=[
+                ("day", models.DateField(primary_key=True, serialize=False)),
+            ],
+        ),
+        migrations.CreateModel(
             name="FailureMode",
             fields=[
                 (
@@ -843,6 +849,64 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
+        migrations.CreateModel(
+            name="Notification",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("assigned", "Assigned"),
+                            ("mentioned", "Mentioned"),
+                            ("awaiting_sign_off", "Awaiting sign-off"),
+                            ("sent_back", "Sent back"),
+                            ("reopened", "Reopened"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("actor_name", models.CharField(max_length=200)),
+                (
+                    "object_id",
+                    models.UUIDField(
+                        help_text="The action or commented object; the first, if there are several."
+                    ),
+                ),
+                ("label", models.TextField(help_text="The start of that object's text.")),
+                ("count", models.PositiveIntegerField(default=1, help_text="How many actions it is about.")),
+                (
+                    "detail",
+                    models.TextField(
+                        blank=True, help_text="The start of the comment, or of the reason given."
+                    ),
+                ),
+                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("read", models.BooleanField(default=False)),
+                ("awaits_mail", models.BooleanField(default=False)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
         migrations.AddField(
             model_name="item",
             name="worksheet",
@@ -1272,6 +1336,18 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="revision",
             constraint=models.UniqueConstraint(fields=("worksheet", "name"), name="revision_name_once"),
+        ),
+        migrations.AddIndex(
+            model_name="notification",
+            index=models.Index(
+                condition=models.Q(("read", False)), fields=["user", "worksheet"], name="unread"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="notification",
+            index=models.Index(
+                condition=models.Q(("awaits_mail", True)), fields=["user"], name="awaiting_mail"
+            ),
         ),
         migrations.AddConstraint(
             model_name="item",

@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from worksheets.services.edit import Edit
 
 UNDER_WAY = (ActionStatus.OPEN, ActionStatus.IN_PROGRESS)
+DROPPED = (ActionStatus.NOT_IMPLEMENTED, ActionStatus.NO_ACTION_NEEDED)
+MAX_EVIDENCE = 100
 
 
 def check_status_set_directly(old: Record | None, status: str) -> None:
@@ -29,8 +31,12 @@ def check(edit: "Edit", type_: str, old: Record | None, new: Record | None) -> N
     if type_ == "evidence":
         for evidence in filter(None, [old, new]):
             _refuse_if_signed(edit, edit.tree.parent(type_, evidence))
+        if new and not old and len(edit.tree.children(type_, new["action"])) >= MAX_EVIDENCE:
+            raise Invalid(f"An action may have {MAX_EVIDENCE} files and links at most.", field="file")
     elif type_ == "action":
         _refuse_if_signed(edit, old)
+        if old and new:
+            _keep_owner_known(old, new)
     elif old and new and old[PARENTS[type_][0]] != new[PARENTS[type_][0]]:
         for inner_type, record in edit.tree.subtree(type_, old):
             if inner_type == "action":
@@ -41,3 +47,11 @@ def _refuse_if_signed(edit: "Edit", action: Record | None) -> None:
     if action and action["status"] == ActionStatus.CLOSED and action["id"] not in edit.unlocked:
         message = f"The action “{action['text'][:80]}” is signed off. A manager must reopen it first."
         raise Locked(message, action=action["id"])
+
+
+def _keep_owner_known(old: Record, new: Record) -> None:
+    """An action imported as done has only its owner to say whose work it is, and so who may not sign it."""
+    awaiting = old["status"] == new["status"] == ActionStatus.DONE
+    if awaiting and old["owner"] not in (None, new["owner"]) and not old["completed_by"]:
+        message = "The owner cannot change while this action awaits sign-off. A manager can send it back."
+        raise Locked(message, field="owner", action=old["id"])

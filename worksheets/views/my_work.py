@@ -1,0 +1,60 @@
+"""The home page, and notifications."""
+
+from uuid import UUID
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods, require_safe
+
+from fmea_site.accounts.access import actor_of, memberships_of
+from fmea_site.errors import NotFound
+from worksheets.action_lists import awaiting_signature_of, live_worksheets, load_reviews, owned_by
+from worksheets.models.notifications import Notification
+from worksheets.services.notifications import mark_read, notifications_of
+
+ACTIONS_PER_PAGE = 25
+NOTIFICATIONS_PER_PAGE = 50
+GLIMPSE = 5
+
+
+@require_safe
+def home(request: HttpRequest) -> HttpResponse:
+    actor = actor_of(request)
+    if not memberships_of(actor).exists():
+        return redirect("welcome")
+    mine = owned_by(actor)
+    page = Paginator(mine, ACTIONS_PER_PAGE).get_page(request.GET.get("page"))
+    to_sign = awaiting_signature_of(actor)
+    mentions = notifications_of(actor).filter(kind=Notification.Kind.MENTIONED)
+    context = {
+        "tab": "home",
+        "page": page,
+        "mine": load_reviews(page.object_list),  # type: ignore[arg-type]
+        "to_sign": load_reviews(to_sign[:GLIMPSE]),
+        "to_sign_count": to_sign.count(),
+        "mentions": mentions.select_related("worksheet").order_by("-pk")[:GLIMPSE],
+        "worksheets": live_worksheets(actor).select_related("project").order_by("-changed_at")[:8],
+    }
+    return render(request, "actions/my_work.html", context)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def notifications(request: HttpRequest) -> HttpResponse:
+    actor = actor_of(request)
+    if request.method == "POST":
+        mark_read(actor=actor)
+        return redirect("notifications")
+    newest_first = notifications_of(actor).select_related("worksheet").order_by("-pk")
+    page = Paginator(newest_first, NOTIFICATIONS_PER_PAGE).get_page(request.GET.get("page"))
+    return render(request, "notifications/list.html", {"tab": "notifications", "page": page})
+
+
+@require_safe
+def open_notification(request: HttpRequest, notification_id: UUID) -> HttpResponse:
+    actor = actor_of(request)
+    notification = notifications_of(actor).filter(pk=notification_id).first()
+    if notification is None:
+        raise NotFound("There is no such notification, or you have left its project.")
+    mark_read(actor=actor, ids=[notification_id])
+    return redirect(notification)
