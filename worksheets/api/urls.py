@@ -9,6 +9,7 @@ from worksheets.api import (
     notifications,
     parts,
     revisions,
+    saved_view,
     sync,
     webhooks,
     worksheets,
@@ -32,6 +33,7 @@ urlpatterns = [
     *imports.urlpatterns,
     *notifications.urlpatterns,
     *revisions.urlpatterns,
+    *saved_view.urlpatterns,
     *sync.urlpatterns,
     *webhooks.urlpatterns,
 ]
