@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from decimal import Decimal
 from typing import Any
 from uuid import UUID
 
@@ -14,6 +15,7 @@ LONG_TEXT = 32_767  # what one Excel cell holds
 
 _CANONICAL_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_DECIMAL = re.compile(r"([0-9]{1,14}(\.[0-9]{0,20})?|\.[0-9]{1,20})([eE][-+]?[0-9]{1,2})?")
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
@@ -54,6 +56,18 @@ def clean_integer(value: Any, *, field: str, low: int, high: int) -> int:
     if type(value) is not int or not low <= value <= high:
         raise Invalid(f"Must be a whole number from {low:,} to {high:,}.", field=field)
     return value
+
+
+def clean_decimal(value: Any, *, field: str, high: int) -> str:
+    """A number from 0 to `high`, or its text, as exact text with no exponent."""
+    text = str(value).strip() if type(value) in (int, float, str) else ""
+    if (
+        not _DECIMAL.fullmatch(text)
+        or (number := Decimal(text).normalize()) > high
+        or len(f"{number:f}") > 40
+    ):
+        raise Invalid(f"Must be a number from 0 to {high:,}, written like 0.35 or 6.82e-6.", field=field)
+    return f"{number:f}"
 
 
 def clean_boolean(value: Any, *, field: str) -> bool:

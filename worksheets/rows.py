@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from scales.risk import FACTORS, Ratings, Scale, action_priority, is_top_severity, rpn
+from worksheets.failure_net import effects_of, highest_severity, narrowed
 from worksheets.tree import Record, Tree
 
 COMPLETED = ("done", "closed")
@@ -111,22 +112,18 @@ def row_of_cause(tree: Tree, cause: Record) -> Row:
 
 
 def _rows_of_mode(tree: Tree, items: tuple[Record, ...], function: Record, mode: Record) -> Iterator[Row]:
-    effects, causes = tree.children("effect", mode["id"]), tree.children("cause", mode["id"])
+    effects, causes = effects_of(tree, mode["id"]), tree.children("cause", mode["id"])
     worst = highest_severity(effects)
     if not causes:
         yield Row(items, function, mode, effects, risk=assess(Ratings(worst), (), tree.scale))
     for cause in causes:
         led_to, severity = effects, worst
         if cause["effects"] is not None:
-            led_to = [effect for effect in effects if effect["id"] in cause["effects"]]
+            led_to = narrowed(effects, cause)
             severity = highest_severity(led_to)
         controls, actions = tree.children("control", cause["id"]), tree.children("action", cause["id"])
         risk = assess(Ratings(severity, cause["occurrence"], cause["detection"]), actions, tree.scale)
         yield Row(items, function, mode, led_to, cause, controls, actions, risk)
-
-
-def highest_severity(effects: Iterable[Record]) -> int | None:
-    return max((effect["severity"] for effect in effects if effect["severity"]), default=None)
 
 
 def assess(ratings: Ratings, actions: Sequence[Record], scale: Scale) -> Risk:

@@ -15,6 +15,8 @@ from django.core.exceptions import EmptyResultSet
 from django.db import connection, models
 
 from worksheets.models import Action, Cause, Control, Effect, Evidence, FailureMode, Function, Item, Worksheet
+from worksheets.models.plans import Plan
+from worksheets.models.structure import Attachment, Connection, FailureLink
 from worksheets.tree import Record
 
 Converter = Callable[[Any], Any]
@@ -49,6 +51,10 @@ TABLES = {
     "control": Table(Control),
     "action": Table(Action),
     "evidence": Table(Evidence),
+    "plan": Table(Plan),
+    "attachment": Table(Attachment),
+    "connection": Table(Connection),
+    "failure_link": Table(FailureLink),
 }
 
 

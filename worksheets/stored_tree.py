@@ -7,7 +7,7 @@ from django.db.models import Q, QuerySet
 
 from worksheets import storage
 from worksheets.models import Worksheet
-from worksheets.tree import CHILD_TYPES, PARENTS, Record, Tree
+from worksheets.tree import CHILD_TYPES, PARENTS, REFERENCES, REFERRER_TYPES, Record, Tree
 
 
 class StoredTree(Tree):
@@ -19,6 +19,7 @@ class StoredTree(Tree):
         self._whole: set[str] = set()
         self._absent: dict[str, set[str]] = {type_: set() for type_ in PARENTS}
         self._loaded_parents: dict[str, set[str | None]] = {type_: set() for type_ in PARENTS}
+        self._loaded_targets: dict[str, set[str]] = {type_: set() for type_ in REFERENCES}
 
     def get(self, type_: str, id: str) -> Record | None:
         if id not in self.records[type_]:
@@ -29,6 +30,11 @@ class StoredTree(Tree):
         if type_ not in self._whole and parent_id not in self._loaded_parents[type_]:
             self.load_children(type_, [parent_id])
         return self._children[type_].get(parent_id, ())
+
+    def referrers(self, type_: str, target_id: str) -> Sequence[Record]:
+        if type_ not in self._whole and target_id not in self._loaded_targets[type_]:
+            self.load_referrers(type_, [target_id])
+        return super().referrers(type_, target_id)
 
     def subtree(self, type_: str, record: Record) -> Iterator[tuple[str, Record]]:
         self.load_below(type_, [record["id"]])
@@ -45,6 +51,8 @@ class StoredTree(Tree):
         self.put(type_, record)
         for child_type in CHILD_TYPES[type_]:
             self._loaded_parents[child_type].add(record["id"])
+        for referrer_type in REFERRER_TYPES[type_]:
+            self._loaded_targets[referrer_type].add(record["id"])
 
     def remove(self, type_: str, id: str) -> None:
         super().remove(type_, id)
@@ -86,8 +94,18 @@ class StoredTree(Tree):
             self._fetch_own(type_, **{f"{field}__in": chunk})
         loaded.update(wanted)
 
+    def load_referrers(self, type_: str, target_ids: Iterable[str]) -> None:
+        if type_ in self._whole:
+            return
+        wanted = [id_ for id_ in dict.fromkeys(target_ids) if id_ not in self._loaded_targets[type_]]
+        for chunk in storage.chunked(wanted):
+            self._fetch_own(type_, **{f"{REFERENCES[type_][0]}__in": chunk})
+        self._loaded_targets[type_].update(wanted)
+
     def load_below(self, type_: str, ids: Sequence[str]) -> None:
-        """Everything under these objects, in one query a level."""
+        """Everything under these objects or pointing at them, in one query a level."""
+        for referrer_type in REFERRER_TYPES[type_]:
+            self.load_referrers(referrer_type, ids)
         for child_type in CHILD_TYPES[type_] if ids else ():
             self.load_children(child_type, ids)
             self.load_below(

@@ -19,13 +19,27 @@ PARENTS: dict[str, tuple[str, str]] = {
     "control": ("cause", "cause"),
     "action": ("cause", "cause"),
     "evidence": ("action", "action"),
+    "plan": ("control", "control"),
+    "attachment": ("item", "item"),
+    "connection": ("item", "item"),
+    "failure_link": ("cause", "cause"),
+}
+# Types that also point at an object elsewhere in the tree, and are deleted with it.
+REFERENCES: dict[str, tuple[str, str]] = {
+    "connection": ("to_item", "item"),
+    "failure_link": ("failure_mode", "failure_mode"),
 }
 CHILD_TYPES = {
     parent: [child for child, (_, parent_type) in PARENTS.items() if parent_type == parent]
     for parent in PARENTS
 }
+REFERRER_TYPES = {
+    target: [type_ for type_, (_, target_type) in REFERENCES.items() if target_type == target]
+    for target in PARENTS
+}
 
 sibling_order = itemgetter("position", "id")
+_age = itemgetter("created_seq", "id")
 
 
 def label_of(record: Record) -> str:
@@ -41,6 +55,8 @@ class Tree:
         self.scale = scale
         self.records: dict[str, dict[str, Record]] = {type_: {} for type_ in PARENTS}
         self._children: dict[str, dict[str | None, list[Record]]] = {type_: {} for type_ in PARENTS}
+        self._referrers: dict[str, dict[str, list[Record]]] = {type_: {} for type_ in REFERENCES}
+        self.severities: dict[str, int | None] = {}  # failure_net.py's memo; any change empties it
 
     def get(self, type_: str, id: str) -> Record | None:
         return self.records[type_].get(id)
@@ -48,6 +64,10 @@ class Tree:
     def children(self, type_: str, parent_id: str | None) -> Sequence[Record]:
         """The objects of this type under that parent, in order. Top-level items are under None."""
         return self._children[type_].get(parent_id, ())
+
+    def referrers(self, type_: str, target_id: str) -> Sequence[Record]:
+        """The objects of this type that point at the target, oldest first."""
+        return self._referrers[type_].get(target_id, ())
 
     def parent(self, type_: str, record: Record) -> Record | None:
         field, parent_type = PARENTS[type_]
@@ -78,19 +98,30 @@ class Tree:
             by_parent.setdefault(record[field], []).append(record)
         for parent_id in {record[field] for record in records}:
             by_parent[parent_id].sort(key=sibling_order)
+        if type_ in REFERENCES:
+            for record in records:
+                insort(self._fellow_referrers(type_, record), record, key=_age)
 
     def put(self, type_: str, record: Record) -> None:
         self._unlink(type_, record["id"])
         self.records[type_][record["id"]] = record
         insort(self._children[type_].setdefault(record[PARENTS[type_][0]], []), record, key=sibling_order)
+        if type_ in REFERENCES:
+            insort(self._fellow_referrers(type_, record), record, key=_age)
 
     def remove(self, type_: str, id: str) -> None:
         self._unlink(type_, id)
 
     def _unlink(self, type_: str, id: str) -> None:
+        self.severities.clear()
         if record := self.records[type_].pop(id, None):
+            if type_ in REFERENCES:
+                self._fellow_referrers(type_, record).remove(record)
             siblings = self._children[type_][record[PARENTS[type_][0]]]
             del siblings[bisect_left(siblings, sibling_order(record), key=sibling_order)]
+
+    def _fellow_referrers(self, type_: str, record: Record) -> list[Record]:
+        return self._referrers[type_].setdefault(record[REFERENCES[type_][0]], [])
 
     def objects(self) -> dict[str, list[Record]]:
         return {type_: list(records.values()) for type_, records in self.records.items()}

@@ -6,6 +6,7 @@ from contextlib import suppress
 import pytest
 
 from fmea_site.errors import Refusal
+from worksheets.failure_net import effects_of
 from worksheets.live import state, updates
 from worksheets.rows import build_rows
 from worksheets.selectors import get_worksheet, load_tree
@@ -20,7 +21,7 @@ COLUMN = {"key": "phase", "title": "Phase", "on": "cause"}
 
 def random_fields(chance, tree, type_, record):
     rating = chance.choice([None, *range(1, 11)])
-    effects = [effect["id"] for effect in tree.children("effect", record.get("failure_mode"))]
+    effects = [effect["id"] for effect in effects_of(tree, record.get("failure_mode"))]
     choices = {
         "item": [{"name": f"Item {chance.random()}"}],
         "effect": [{"severity": rating}],
@@ -33,11 +34,16 @@ def random_fields(chance, tree, type_, record):
         ],
         "action": [{"due": "2027-03-01"}, {"owner": "editor@example.com"}, {"status": "in_progress"}],
     }
+    choices |= {
+        "plan": [{"frequency": f"Every {rating}"}],
+        "connection": [{"to_item": chance.choice([None, *tree.records["item"]])}],
+        "failure_link": [{"failure_mode": chance.choice([None, *tree.records["failure_mode"]])}],
+    }
     return chance.choice(choices.get(type_, [{"text": f"Größe {chance.random()}\n'\\"}]))
 
 
 def random_operation(chance, tree):
-    type_ = chance.choice([*TYPES, "effect", "cause", "cause"])
+    type_ = chance.choice([*TYPES, "effect", "cause", "cause", "failure_link", "failure_link"])
     if type_ == "worksheet":
         columns = chance.choice([[], [COLUMN], [COLUMN]])
         return {"op": "update", "type": type_, "id": tree.header["id"], "fields": {"custom_columns": columns}}

@@ -12,15 +12,16 @@ from django.db.models.functions import Length
 
 from fmea_site import broadcast
 from fmea_site.accounts.models import Membership
+from worksheets.failure_net import links_below
 from worksheets.models import Change, Worksheet
 from worksheets.rows import Row, rows_of_mode
 from worksheets.services.log import Entry
 from worksheets.stored_tree import StoredTree
-from worksheets.tree import PARENTS
+from worksheets.tree import PARENTS, Record
 
 MAX_SOCKET_CHARACTERS = 200_000  # past this, sockets are only told to fetch
 MAX_CATCH_UP_CHARACTERS = 20_000_000  # past this, loading afresh is quicker
-_BEARS_ON_RISK = ("failure_mode", "effect", "cause", "action")
+_BEARS_ON_RISK = ("failure_mode", "effect", "cause", "action", "failure_link")
 
 
 def risks_of(rows: Iterable[Row]) -> dict[str, tuple[Any, ...]]:
@@ -62,15 +63,26 @@ def since(tree: StoredTree, seq: int) -> dict[str, Any]:
 def _update(tree: StoredTree, changes: Sequence[Change], entries: Sequence[Entry]) -> dict[str, Any]:
     if any(entry["type"] == "worksheet" and "scale_set" in (entry["before"] or {}) for entry in entries):
         return {"seq": tree.worksheet.seq, "reload": True}
-    mode_ids = _touched_mode_ids(tree, entries)
-    tree.load_with_ancestors({"failure_mode": mode_ids})
-    modes = [mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))]
-    tree.load_below("failure_mode", [mode["id"] for mode in modes])
+    modes = _with_modes_below(tree, _touched_mode_ids(tree, entries))
     return {
         "seq": tree.worksheet.seq,
         "changes": [orjson.Fragment(change.content) for change in changes],
         "risks": risks_of(row for mode in modes for row in rows_of_mode(tree, mode)),
     }
+
+
+def _with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
+    """Severity flows down the failure net, so the modes linked under a touched one are touched too."""
+    modes: dict[str, Record] = {}
+    while mode_ids:
+        tree.load_with_ancestors({"failure_mode": mode_ids})
+        found = {id_: mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))}
+        tree.load_below("failure_mode", list(found))
+        modes |= found
+        mode_ids = sorted(
+            {link["failure_mode"] for id_ in found for link in links_below(tree, id_)} - modes.keys()
+        )
+    return list(modes.values())
 
 
 def _touched_mode_ids(tree: StoredTree, entries: Sequence[Entry]) -> list[str]:
@@ -82,6 +94,8 @@ def _touched_mode_ids(tree: StoredTree, entries: Sequence[Entry]) -> list[str]:
             field, parent_type = PARENTS[entry["type"]]
             if parent_type in ids and field in (before := entry["before"] or {}):
                 ids[parent_type].add(before[field])
+        if entry["type"] == "failure_link" and "failure_mode" in (before := entry["before"] or {}):
+            ids["failure_mode"].add(before["failure_mode"])
     for type_ in reversed(_BEARS_ON_RISK[1:]):
         field, parent_type = PARENTS[type_]
         tree.load(type_, ids[type_])

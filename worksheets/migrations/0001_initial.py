@@ -82,6 +82,12 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("remarks", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "waivers",
+                    models.JSONField(
+                        blank=True, editable=False, help_text="Waived review findings, by key.", null=True
+                    ),
+                ),
             ],
         ),
         migrations.CreateModel(
@@ -155,6 +161,60 @@ class Migration(migrations.Migration):
                         default="",
                         help_text="The team's symbol for a special characteristic.",
                         max_length=500,
+                    ),
+                ),
+                (
+                    "mode_ratio",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="α: the share of the item's failures that are of this mode, from 0 to 1.",
+                        max_length=40,
+                    ),
+                ),
+                (
+                    "effect_probability",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="β: the chance that the mode has its effect, from 0 to 1.",
+                        max_length=40,
+                    ),
+                ),
+                (
+                    "severity_category",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("I", "I Catastrophic"),
+                            ("II", "II Critical"),
+                            ("III", "III Marginal"),
+                            ("IV", "IV Minor"),
+                        ],
+                        default="",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "probability_level",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("A", "A Frequent"),
+                            ("B", "B Reasonably probable"),
+                            ("C", "C Occasional"),
+                            ("D", "D Remote"),
+                            ("E", "E Extremely unlikely"),
+                        ],
+                        default="",
+                        help_text="Stands in where there is no failure rate.",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "waivers",
+                    models.JSONField(
+                        blank=True, editable=False, help_text="Waived review findings, by key.", null=True
                     ),
                 ),
             ],
@@ -411,6 +471,78 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
+        migrations.CreateModel(
+            name="Control",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("prevention", "Prevents the cause"),
+                            ("detection", "Detects the cause"),
+                            ("mode_detection", "Detects the failure mode"),
+                        ],
+                        default="prevention",
+                        max_length=20,
+                    ),
+                ),
+                ("text", models.TextField(blank=True, default="", max_length=32767)),
+                ("error_proofing", models.BooleanField(default=False)),
+                (
+                    "cause",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="controls",
+                        to="worksheets.cause",
+                    ),
+                ),
+            ],
+        ),
         migrations.AddField(
             model_name="cause",
             name="failure_mode",
@@ -501,6 +633,85 @@ class Migration(migrations.Migration):
                 ),
                 ("part_number", models.CharField(blank=True, default="", max_length=500)),
                 ("description", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "outside_boundary",
+                    models.BooleanField(
+                        default=False, help_text="It is only a neighbour in the block diagram."
+                    ),
+                ),
+                (
+                    "screening",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("intolerable", "Its failure is intolerable"),
+                            ("tolerable", "Its failure is tolerable"),
+                        ],
+                        default="",
+                        help_text="Blank until the team has asked.",
+                        max_length=20,
+                    ),
+                ),
+                ("screening_reason", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "copied_from",
+                    models.JSONField(
+                        blank=True,
+                        editable=False,
+                        help_text="What it is a copy of, as named then.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "maintenance_strategy",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("condition_based", "Condition-based"),
+                            ("periodic", "Periodic"),
+                            ("run_to_failure", "Run to failure"),
+                        ],
+                        default="",
+                        help_text="Overrules the suggested strategy.",
+                        max_length=20,
+                    ),
+                ),
+                ("maintenance_reason", models.TextField(blank=True, default="", max_length=32767)),
+                ("maintenance_task", models.TextField(blank=True, default="", max_length=32767)),
+                ("maintenance_interval", models.CharField(blank=True, default="", max_length=500)),
+                (
+                    "failure_rate",
+                    models.CharField(blank=True, default="", help_text="λp, in `rate_unit`.", max_length=40),
+                ),
+                (
+                    "rate_unit",
+                    models.CharField(
+                        choices=[
+                            ("per_hour", "Per hour"),
+                            ("per_million_hours", "Per million hours"),
+                            ("fit", "Per billion hours (FIT)"),
+                            ("per_year", "Per year"),
+                            ("per_cycle", "Per cycle"),
+                        ],
+                        default="per_hour",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "operating_time",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="t, in hours, or in cycles for a rate per cycle.",
+                        max_length=40,
+                    ),
+                ),
+                (
+                    "waivers",
+                    models.JSONField(
+                        blank=True, editable=False, help_text="Waived review findings, by key.", null=True
+                    ),
+                ),
                 (
                     "parent",
                     models.ForeignKey(
@@ -695,6 +906,47 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("rpn_threshold", models.PositiveSmallIntegerField(blank=True, null=True)),
+                (
+                    "breakdown",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("hardware", "Hardware"),
+                            ("function", "Function"),
+                            ("process", "Process step"),
+                        ],
+                        default="",
+                        help_text="Blank: as suits the kind.",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "has_criticality",
+                    models.BooleanField(
+                        default=False, help_text="Shows the MIL-STD-1629A criticality analysis."
+                    ),
+                ),
+                (
+                    "condition_based_from",
+                    models.PositiveSmallIntegerField(
+                        default=20, help_text="Per cent of the highest possible RPN."
+                    ),
+                ),
+                (
+                    "periodic_from",
+                    models.PositiveSmallIntegerField(
+                        default=5, help_text="Per cent of the highest possible RPN."
+                    ),
+                ),
+                (
+                    "copied_from",
+                    models.JSONField(
+                        blank=True,
+                        editable=False,
+                        help_text="What it is a copy of, as named then.",
+                        null=True,
+                    ),
+                ),
                 ("custom_columns", models.JSONField(blank=True, default=list)),
                 (
                     "external_id",
@@ -850,6 +1102,103 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="Plan",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                (
+                    "machine",
+                    models.CharField(
+                        blank=True, default="", help_text="The machine or tool.", max_length=500
+                    ),
+                ),
+                ("product_characteristic", models.TextField(blank=True, default="", max_length=32767)),
+                ("process_characteristic", models.TextField(blank=True, default="", max_length=32767)),
+                ("specification", models.TextField(blank=True, default="", max_length=32767)),
+                ("measurement_technique", models.TextField(blank=True, default="", max_length=32767)),
+                ("sample_size", models.CharField(blank=True, default="", max_length=500)),
+                ("frequency", models.CharField(blank=True, default="", max_length=500)),
+                ("reaction_plan", models.TextField(blank=True, default="", max_length=32767)),
+                ("acceptance_criterion", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "responsible",
+                    models.CharField(blank=True, default="", help_text="Who runs the test.", max_length=500),
+                ),
+                ("date", models.DateField(blank=True, null=True)),
+                (
+                    "outcome",
+                    models.CharField(
+                        blank=True,
+                        choices=[("passed", "Passed"), ("failed", "Failed")],
+                        default="",
+                        max_length=20,
+                    ),
+                ),
+                ("result", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "control",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="worksheets.control"
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Notification",
             fields=[
                 (
@@ -936,6 +1285,82 @@ class Migration(migrations.Migration):
                 related_name="+",
                 to="worksheets.worksheet",
             ),
+        ),
+        migrations.CreateModel(
+            name="FailureLink",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                (
+                    "cause",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="worksheets.cause"
+                    ),
+                ),
+                (
+                    "failure_mode",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.failuremode",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
         ),
         migrations.CreateModel(
             name="Evidence",
@@ -1099,8 +1524,18 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
+        migrations.AddField(
+            model_name="control",
+            name="worksheet",
+            field=models.ForeignKey(
+                editable=False,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to="worksheets.worksheet",
+            ),
+        ),
         migrations.CreateModel(
-            name="Control",
+            name="Connection",
             fields=[
                 (
                     "id",
@@ -1150,23 +1585,28 @@ class Migration(migrations.Migration):
                 (
                     "kind",
                     models.CharField(
-                        choices=[
-                            ("prevention", "Prevents the cause"),
-                            ("detection", "Detects the cause"),
-                            ("mode_detection", "Detects the failure mode"),
-                        ],
-                        default="prevention",
-                        max_length=20,
+                        blank=True,
+                        default="",
+                        help_text="How they are joined (screw, snap fit, wire), or what flows between them.",
+                        max_length=500,
                     ),
                 ),
-                ("text", models.TextField(blank=True, default="", max_length=32767)),
-                ("error_proofing", models.BooleanField(default=False)),
                 (
-                    "cause",
+                    "flows",
+                    models.BooleanField(default=False, help_text="Something flows from `item` to `to_item`."),
+                ),
+                (
+                    "item",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
-                        related_name="controls",
-                        to="worksheets.cause",
+                        related_name="connections",
+                        to="worksheets.item",
+                    ),
+                ),
+                (
+                    "to_item",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="worksheets.item"
                     ),
                 ),
                 (
@@ -1179,6 +1619,9 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "abstract": False,
+            },
         ),
         migrations.CreateModel(
             name="Change",
@@ -1223,6 +1666,90 @@ class Migration(migrations.Migration):
                 related_name="+",
                 to="worksheets.worksheet",
             ),
+        ),
+        migrations.CreateModel(
+            name="Attachment",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("name", models.CharField(blank=True, default="", max_length=500)),
+                ("url", models.CharField(blank=True, default="", editable=False, max_length=2000)),
+                (
+                    "file",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="Its name in storage.",
+                        max_length=200,
+                    ),
+                ),
+                ("size", models.PositiveBigIntegerField(blank=True, editable=False, null=True)),
+                ("sha256", models.CharField(blank=True, default="", editable=False, max_length=64)),
+                (
+                    "item",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="attachments",
+                        to="worksheets.item",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
         ),
         migrations.CreateModel(
             name="AppliedOperation",
@@ -1337,6 +1864,14 @@ class Migration(migrations.Migration):
             model_name="revision",
             constraint=models.UniqueConstraint(fields=("worksheet", "name"), name="revision_name_once"),
         ),
+        migrations.AddConstraint(
+            model_name="plan",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="plan_external_id",
+            ),
+        ),
         migrations.AddIndex(
             model_name="notification",
             index=models.Index(
@@ -1405,6 +1940,14 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddConstraint(
+            model_name="failurelink",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="failurelink_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
             model_name="evidence",
             constraint=models.UniqueConstraint(
                 condition=models.Q(("external_id", ""), _negated=True),
@@ -1449,6 +1992,14 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddConstraint(
+            model_name="connection",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="connection_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
             model_name="change",
             constraint=models.UniqueConstraint(fields=("worksheet", "seq"), name="one_change_per_seq"),
         ),
@@ -1470,6 +2021,14 @@ class Migration(migrations.Migration):
             model_name="cause",
             constraint=models.CheckConstraint(
                 condition=models.Q(("detection__range", (1, 10))), name="cause_detection_on_scale"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="attachment",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="attachment_external_id",
             ),
         ),
         migrations.AddConstraint(

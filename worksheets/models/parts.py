@@ -11,7 +11,7 @@ from django.db import models
 from fmea_site.accounts.models import User
 from fmea_site.values import SHORT_TEXT, new_uuid
 from scales.risk import FACTORS, MAX_POINTS
-from worksheets.models.worksheet import Worksheet, long_text, one_of, short_text
+from worksheets.models.worksheet import Worksheet, long_text, one_of, origin, short_text
 
 
 def rating(**options: Any) -> "models.PositiveSmallIntegerField[int | None, int | None]":
@@ -28,6 +28,17 @@ def member(**options: Any) -> "models.ForeignKey[User | None, User | None]":
     """Keyed by email, which is how the API and the log name a person."""
     return models.ForeignKey(
         User, models.PROTECT, to_field="email", null=True, blank=True, related_name="+", **options
+    )
+
+
+def exact_number(help_text: str) -> "models.CharField[str, str]":
+    """A decimal kept as text, since the log may hold no floats. Blank when not known."""
+    return models.CharField(max_length=40, blank=True, default="", help_text=help_text)
+
+
+def waivers() -> "models.JSONField[Any, Any]":
+    return models.JSONField(
+        null=True, blank=True, editable=False, help_text="Waived review findings, by key."
     )
 
 
@@ -86,12 +97,47 @@ class ItemLevel(models.TextChoices):
     WORK_ELEMENT = "work_element", "Work element"
 
 
+class Screening(models.TextChoices):
+    INTOLERABLE = "intolerable", "Its failure is intolerable"
+    TOLERABLE = "tolerable", "Its failure is tolerable"
+
+
+class Strategy(models.TextChoices):
+    CONDITION_BASED = "condition_based", "Condition-based"
+    PERIODIC = "periodic"
+    RUN_TO_FAILURE = "run_to_failure", "Run to failure"
+
+
+class RateUnit(models.TextChoices):
+    PER_HOUR = "per_hour", "Per hour"
+    PER_MILLION_HOURS = "per_million_hours", "Per million hours"
+    FIT = "fit", "Per billion hours (FIT)"
+    PER_YEAR = "per_year", "Per year"
+    PER_CYCLE = "per_cycle", "Per cycle"
+
+
 class Item(Part):
     parent = models.ForeignKey("self", models.CASCADE, null=True, blank=True, related_name="children")
     name = long_text()
     level = choice(ItemLevel)
     part_number = short_text()
     description = long_text()
+    outside_boundary = models.BooleanField(
+        default=False, help_text="It is only a neighbour in the block diagram."
+    )
+    screening = choice(Screening, help_text="Blank until the team has asked.")
+    screening_reason = long_text()
+    copied_from = origin()
+
+    maintenance_strategy = choice(Strategy, help_text="Overrules the suggested strategy.")
+    maintenance_reason = long_text()
+    maintenance_task = long_text()
+    maintenance_interval = short_text()
+
+    failure_rate = exact_number("λp, in `rate_unit`.")
+    rate_unit = choice(RateUnit, RateUnit.PER_HOUR)
+    operating_time = exact_number("t, in hours, or in cycles for a rate per cycle.")
+    waivers = waivers()
 
     class Meta:
         constraints = [
@@ -107,11 +153,32 @@ class Function(Part):
     requirement = long_text()
 
 
+class SeverityCategory(models.TextChoices):
+    CATASTROPHIC = "I", "I Catastrophic"
+    CRITICAL = "II", "II Critical"
+    MARGINAL = "III", "III Marginal"
+    MINOR = "IV", "IV Minor"
+
+
+class ProbabilityLevel(models.TextChoices):
+    FREQUENT = "A", "A Frequent"
+    PROBABLE = "B", "B Reasonably probable"
+    OCCASIONAL = "C", "C Occasional"
+    REMOTE = "D", "D Remote"
+    UNLIKELY = "E", "E Extremely unlikely"
+
+
 class FailureMode(Part):
     function = models.ForeignKey(Function, models.CASCADE, related_name="failure_modes")
     text = long_text()
     category = short_text("Electrical, mechanical, user error and so on.")
     classification = short_text("The team's symbol for a special characteristic.")
+
+    mode_ratio = exact_number("α: the share of the item's failures that are of this mode, from 0 to 1.")
+    effect_probability = exact_number("β: the chance that the mode has its effect, from 0 to 1.")
+    severity_category = choice(SeverityCategory)
+    probability_level = choice(ProbabilityLevel, help_text="Stands in where there is no failure rate.")
+    waivers = waivers()
 
 
 class EffectLevel(models.TextChoices):
@@ -146,6 +213,7 @@ class Cause(Part):
         help_text="Null for all of the mode's effects, or the ids of exactly those it leads to.",
     )
     remarks = long_text()
+    waivers = waivers()
 
     class Meta:
         constraints = [*Part.Meta.constraints, *on_scale("cause", "occurrence", "detection")]
@@ -248,10 +316,9 @@ class Action(Part):
         ]
 
 
-class Evidence(Part):
-    """A link, or a stored file, that shows an action was taken."""
+class Document(Part):
+    """A link, or a stored file."""
 
-    action = models.ForeignKey(Action, models.CASCADE, related_name="evidence")
     name = short_text()
     url = models.CharField(max_length=2000, default="", blank=True, editable=False)
     file = models.CharField(
@@ -259,3 +326,12 @@ class Evidence(Part):
     )
     size = models.PositiveBigIntegerField(null=True, blank=True, editable=False)
     sha256 = models.CharField(max_length=64, default="", blank=True, editable=False)
+
+    class Meta(Part.Meta):
+        abstract = True
+
+
+class Evidence(Document):
+    """Shows that an action was taken."""
+
+    action = models.ForeignKey(Action, models.CASCADE, related_name="evidence")

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.db import models
 from django.urls import reverse
 
@@ -14,6 +16,12 @@ def long_text(help_text: str = "") -> "models.TextField[str, str]":
     return models.TextField(max_length=LONG_TEXT, blank=True, default="", help_text=help_text)
 
 
+def origin() -> "models.JSONField[Any, Any]":
+    return models.JSONField(
+        null=True, blank=True, editable=False, help_text="What it is a copy of, as named then."
+    )
+
+
 def one_of(field: str, values: list[str], *, name: str) -> models.CheckConstraint:
     return models.CheckConstraint(condition=models.Q(**{f"{field}__in": values}), name=name)
 
@@ -25,6 +33,12 @@ class WorksheetKind(models.TextChoices):
     MACHINERY = "machinery"
     OPERATIONAL = "operational"
     SOFTWARE = "software"
+
+
+class Breakdown(models.TextChoices):
+    HARDWARE = "hardware"
+    FUNCTION = "function"
+    PROCESS = "process", "Process step"
 
 
 class Worksheet(models.Model):
@@ -51,6 +65,19 @@ class Worksheet(models.Model):
     notes = long_text("Anything else that the header says.")
 
     rpn_threshold = models.PositiveSmallIntegerField(null=True, blank=True)
+    breakdown = models.CharField(
+        max_length=20, choices=Breakdown, blank=True, default="", help_text="Blank: as suits the kind."
+    )
+    has_criticality = models.BooleanField(
+        default=False, help_text="Shows the MIL-STD-1629A criticality analysis."
+    )
+    condition_based_from = models.PositiveSmallIntegerField(
+        default=20, help_text="Per cent of the highest possible RPN."
+    )
+    periodic_from = models.PositiveSmallIntegerField(
+        default=5, help_text="Per cent of the highest possible RPN."
+    )
+    copied_from = origin()
     custom_columns = models.JSONField(default=list, blank=True)
     external_id = short_text("What another tool calls this worksheet.")
     archived = models.BooleanField(default=False, help_text="An archived worksheet is read-only.")

@@ -16,7 +16,8 @@ from worksheets.tree import PARENTS, Record
 
 MAX_OPERATIONS = 100_000
 LOAD_ALL_FROM = 200  # operations; past this, one read of the worksheet is quicker than many small ones
-TYPES = ["worksheet", "item", "function", "failure_mode", "effect", "cause", "control", "action"]
+# Files and links have routes of their own.
+TYPES = ["worksheet", *(type_ for type_ in PARENTS if type_ not in ("evidence", "attachment"))]
 
 
 @dataclass

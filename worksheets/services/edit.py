@@ -116,9 +116,11 @@ class Edit:
     def delete(self, type_: str, id: UUID | str) -> None:
         """The object and everything below it."""
         record = self.require(type_, id)
-        for inner_type, inner in reversed(list(self.tree.subtree(type_, record))):
+        doomed = list(self.tree.subtree(type_, record))
+        for inner_type, inner in reversed(doomed):
             self._replace(inner_type, inner, None)
-        rules.follow(self, type_, record, None)
+        for inner_type, inner in doomed:
+            rules.follow(self, inner_type, inner, None)
 
     def replace_together(self, pairs: Sequence[tuple[str, Record | None, Record | None]]) -> None:
         """Swap whole records, each `(type, old, new)`, and check only the state they end in.

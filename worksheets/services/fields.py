@@ -16,6 +16,7 @@ from fmea_site.values import (
     clean_boolean,
     clean_choice,
     clean_date,
+    clean_decimal,
     clean_id,
     clean_integer,
     clean_list,
@@ -136,6 +137,18 @@ def _threshold(value: Any, edit: "Edit", *, field: str) -> int:
     return clean_integer(value, field=field, low=1, high=MAX_POINTS**3)
 
 
+def _percent(value: Any, edit: "Edit", *, field: str) -> int:
+    return clean_integer(value, field=field, low=0, high=100)
+
+
+def _share(value: Any, edit: "Edit", *, field: str) -> str:
+    return "" if value in (None, "") else clean_decimal(value, field=field, high=1)
+
+
+def _quantity(value: Any, edit: "Edit", *, field: str) -> str:
+    return "" if value in (None, "") else clean_decimal(value, field=field, high=10**12)
+
+
 def _custom(value: Any, edit: "Edit", *, field: str) -> dict[str, str]:
     texts = clean_object(value, field=field)
     return {
@@ -162,6 +175,12 @@ def _custom_columns(value: Any, edit: "Edit", *, field: str) -> list[dict[str, s
 _BY_NAME: dict[str, Check] = {
     "effects": _effects,
     "rpn_threshold": _threshold,
+    "condition_based_from": _percent,
+    "periodic_from": _percent,
+    "mode_ratio": _share,
+    "effect_probability": _share,
+    "failure_rate": _quantity,
+    "operating_time": _quantity,
     "custom": _custom,
     "custom_columns": _custom_columns,
 }

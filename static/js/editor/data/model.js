@@ -1,6 +1,6 @@
 // The shapes that the server sends and takes. worksheets/tree.py is their other half.
 
-/** @typedef {"item" | "function" | "failure_mode" | "effect" | "cause" | "control" | "action" | "evidence"} PartType */
+/** @typedef {"item" | "function" | "failure_mode" | "effect" | "cause" | "control" | "action" | "evidence" | "plan" | "attachment" | "connection" | "failure_link"} PartType */
 /** @typedef {{id: string, position: string, custom: Record<string, string>, [field: string]: any}} Part */
 /** @typedef {Record<string, any>} Fields */
 
@@ -48,7 +48,14 @@ export const PARENTS = {
   control: { field: "cause", type: "cause" },
   action: { field: "cause", type: "cause" },
   evidence: { field: "action", type: "action" },
+  plan: { field: "control", type: "control" },
+  attachment: { field: "item", type: "item" },
+  connection: { field: "item", type: "item" },
+  failure_link: { field: "cause", type: "cause" },
 };
+
+/** The field by which a type also points at an object elsewhere. @type {Partial<Record<PartType, string>>} */
+export const REFERENCES = { connection: "to_item", failure_link: "failure_mode" };
 
 export const TYPES = /** @type {PartType[]} */ (Object.keys(PARENTS));
 

@@ -167,7 +167,7 @@ export class Store extends Emitter {
       this.header = { ...this.header, ...operation.fields };
       return;
     }
-    const rated = ["effect", "cause", "action"].includes(operation.type);
+    const rated = ["effect", "cause", "action", "failure_link"].includes(operation.type);
     const doubtful =
       rated && (operation.op !== "update" || BEARS_ON_RISK.some((name) => name in (operation.fields ?? {})));
     if (doubtful) this.#doubt(operation.id);
@@ -181,7 +181,14 @@ export class Store extends Emitter {
   /** @param {string} id */
   #doubt(id) {
     const mode = this.tree.closest(id, "failure_mode");
-    if (mode) this.#modesInDoubt.add(mode.id);
+    // Severity flows down the failure net. A Set visits what is added to it on the way.
+    const reached = new Set(mode ? [mode.id] : []);
+    for (const modeId of reached) {
+      this.#modesInDoubt.add(modeId);
+      for (const cause of this.tree.children("cause", modeId)) {
+        for (const link of this.tree.children("failure_link", cause.id)) reached.add(link.failure_mode);
+      }
+    }
   }
 
   /**

@@ -1,5 +1,5 @@
 // A worksheet's objects, by id and in sibling order. Records are replaced, never changed in place.
-import { childTypes, PARENTS, TYPES } from "./model.js";
+import { childTypes, PARENTS, REFERENCES, TYPES } from "./model.js";
 
 /** @import {Part, PartType} from "./model.js" */
 /** @typedef {{id: string, item: Part, function?: Part, failure_mode?: Part, cause?: Part}} Row */
@@ -10,9 +10,14 @@ const NONE = Object.freeze([]);
 /** @type {(a: Part, b: Part) => number} */
 const inOrder = (a, b) => ((a.position === b.position ? a.id < b.id : a.position < b.position) ? -1 : 1);
 
+/** An unsaved record has no `created_seq` yet. @type {(a: Part, b: Part) => number} */
+const byAge = (a, b) => (a.created_seq ?? Infinity) - (b.created_seq ?? Infinity) || (a.id < b.id ? -1 : 1);
+
 export class Tree {
   /** @type {Map<string, {type: PartType, record: Part}>} */
   #byId = new Map();
+  /** @type {Map<string, Part[]>} */
+  #byTarget = new Map();
   #byParent = /** @type {Record<PartType, Map<string | null, Part[]>>} */ (
     Object.fromEntries(TYPES.map((type) => [type, new Map()]))
   );
@@ -23,6 +28,7 @@ export class Tree {
       for (const record of objects[type]) {
         this.#byId.set(record.id, { type, record });
         this.#siblings(type, record).push(record);
+        this.#refer(type, record, true);
       }
       for (const siblings of this.#byParent[type].values()) siblings.sort(inOrder);
     }
@@ -114,12 +120,35 @@ export class Tree {
       const siblings = this.#siblings(type, old);
       siblings.splice(siblings.lastIndexOf(old), 1);
       this.#byId.delete(id);
+      this.#refer(type, old, false);
     }
     if (record) {
       const siblings = this.#siblings(type, record);
       siblings.splice(siblings.findLastIndex((sibling) => inOrder(sibling, record) < 0) + 1, 0, record);
       this.#byId.set(id, { type, record });
+      this.#refer(type, record, true);
     }
+  }
+
+  /**
+   * The failure links that point at a mode, or the connections that point at an item, oldest first.
+   * @param {string} targetId
+   * @returns {readonly Part[]}
+   */
+  referrers(targetId) {
+    return this.#byTarget.get(targetId) ?? NONE;
+  }
+
+  /**
+   * @param {PartType} type
+   * @param {Part} record
+   * @param {boolean} present
+   */
+  #refer(type, record, present) {
+    const field = REFERENCES[type];
+    if (!field) return;
+    const others = this.referrers(record[field]).filter((other) => other.id !== record.id);
+    this.#byTarget.set(record[field], present ? [...others, record].sort(byAge) : others);
   }
 
   /**

@@ -1,0 +1,99 @@
+from types import SimpleNamespace
+
+import pytest
+
+from fmea_site.errors import Conflict, Invalid
+from tests.support.worksheets import rows_of
+from worksheets.services.edit import editing
+from worksheets.services.undo import undo
+
+
+def add_level(edit, upper_cause, text):
+    function = edit.create("function", {"item": edit.create("item", {"name": text})["id"]})
+    mode = edit.create("failure_mode", {"function": function["id"], "text": text})
+    cause = edit.create("cause", {"failure_mode": mode["id"], "occurrence": 2, "detection": 3})
+    link = edit.create("failure_link", {"cause": upper_cause, "failure_mode": mode["id"]})
+    return SimpleNamespace(mode=mode["id"], cause=cause["id"], link=link["id"])
+
+
+@pytest.fixture
+def edit_as_editor(editor, compressor):
+    return lambda: editing(compressor.worksheet.pk, actor=editor.actor)
+
+
+@pytest.fixture
+def net(edit_as_editor, compressor):
+    with edit_as_editor() as edit:
+        middle = add_level(edit, compressor.cause, "Valve leaks")
+        return SimpleNamespace(middle=middle, bottom=add_level(edit, middle.cause, "Seat worn"))
+
+
+@pytest.fixture
+def row(editor, compressor):
+    return lambda id_: next(row for row in rows_of(editor, compressor.worksheet) if row.id == id_)
+
+
+def test_a_lower_mode_shows_the_upper_as_an_effect_and_inherits_its_severity(net, row):
+    assert [
+        (row(level.cause).as_json()["effects"], row(level.cause).risk.rpn)
+        for level in (net.middle, net.bottom)
+    ] == [
+        (["Degraded performance"], 24),
+        (["Valve leaks"], 24),
+    ]
+
+
+def test_a_changed_severity_reaches_open_editors_through_every_level(net, edit_as_editor, compressor):
+    with edit_as_editor() as edit:
+        edit.update("effect", compressor.effect, {"severity": 9})
+
+    assert {id_: risk[3] for id_, risk in edit.update_for_editors["risks"].items()} == {
+        compressor.cause: 378,
+        net.middle.cause: 54,
+        net.bottom.cause: 54,
+    }
+
+
+def test_only_the_effects_that_the_linked_cause_leads_to_are_passed_down(net, edit_as_editor, row):
+    with edit_as_editor() as edit:
+        own = edit.create("effect", {"failure_mode": net.middle.mode, "severity": 2})
+        edit.update("cause", net.middle.cause, {"effects": [own["id"]]})
+
+    assert row(net.bottom.cause).risk.severity == 2
+
+
+def test_cycles_are_refused(net, edit_as_editor, compressor):
+    for mode in (compressor.failure_mode, net.bottom.mode):
+        with pytest.raises(Invalid, match="its own cause"), edit_as_editor() as edit:
+            edit.create("failure_link", {"cause": net.bottom.cause, "failure_mode": mode})
+    with pytest.raises(Invalid, match="its own cause"), edit_as_editor() as edit:
+        edit.update("cause", compressor.cause, {"failure_mode": net.bottom.mode})
+
+
+def test_a_cause_is_one_failure_mode_at_most(net, edit_as_editor, compressor):
+    with pytest.raises(Conflict, match="already has"), edit_as_editor() as edit:
+        edit.create("failure_link", {"cause": compressor.cause, "failure_mode": net.bottom.mode})
+
+
+def test_deleting_a_mode_takes_its_links_and_undo_brings_them_back(net, edit_as_editor, editor, row):
+    with edit_as_editor() as edit:
+        edit.update("cause", net.bottom.cause, {"effects": [net.bottom.link]})
+    with edit_as_editor() as edit:
+        edit.delete("failure_mode", net.middle.mode)
+    assert (
+        row(net.bottom.cause).cause["effects"],
+        edit.update_for_editors["risks"][net.bottom.cause][3],
+    ) == ([], None)
+
+    undo(edit.worksheet.pk, edit.seq, actor=editor.actor)
+
+    assert row(net.bottom.cause).risk.rpn == 24
+
+
+def test_severity_is_inherited_through_any_depth(edit_as_editor, compressor, row):
+    cause = compressor.cause
+    with edit_as_editor() as edit:
+        for level in range(1100):
+            cause = add_level(edit, cause, str(level)).cause
+
+    assert row(cause).risk.severity == 4
