@@ -10,6 +10,7 @@ from rest_framework.response import Response
 
 from fmea_site.accounts.models import ApiToken
 from fmea_site.accounts.tokens import issue_token, revoke_token, tokens_of
+from fmea_site.errors import Invalid
 from fmea_site.rest.views import ApiViewSet
 
 LATEST_EXPIRY = datetime(9000, 1, 1, tzinfo=UTC)  # later ones overflow in some time zones
@@ -50,6 +51,8 @@ class TokenViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ApiViewSet)
     @extend_schema(responses={201: NewTokenSerializer})
     def create(self, request: Request) -> Response:
         """A token made with a token reaches no further and lasts no longer than its maker."""
+        if unknown := self.body.keys() - TokenSerializer.Meta.fields:  # a misspelt limit would be no limit
+            raise Invalid("There is no such field on a token.", field=min(unknown)[:100])
         wanted: Any = TokenSerializer(data=self.body)
         wanted.is_valid(raise_exception=True)
         token, secret = issue_token(actor=self.actor, **wanted.validated_data)
