@@ -149,7 +149,7 @@ class Book:
 
 
 def points_needed(text: str, width: float) -> float:
-    """The height of wrapped text, on the generous side. Spreadsheets do not fit rows that have merged cells."""
+    """The height of wrapped text, on the generous side. Spreadsheets do not fit rows with merged cells."""
     lines = sum(ceil(_width_of(paragraph) / width) or 1 for paragraph in text.split("\n"))
     return lines * LINE_POINTS + 4
 

@@ -61,7 +61,8 @@ class Form:
         return self.sheet.cell(self.header + 1 + line, self.titles.index(title) + 1)
 
     def column(self, title):
-        return [self.cell(title, line).value for line in range(self.sheet.max_row - self.header)]
+        index = self.titles.index(title)
+        return [row[index] for row in self.sheet.iter_rows(self.header + 1, values_only=True)]
 
     def insert_line(self, line, **texts):
         """As Excel does: merged cells below move down, and those that the line falls within grow."""
@@ -121,8 +122,8 @@ def outline(person, worksheet):
     return {"header": header, "items": [describe("item", item) for item in tree.children("item", None)]}
 
 
-def add_random(person, worksheet, seed, texts=AWKWARD_TEXTS):
-    """A worksheet with every kind of object, full of blanks, repeats and texts that look like something else."""
+def add_random(person, worksheet, seed, texts=AWKWARD_TEXTS):  # noqa: C901
+    """Every kind of object, full of blanks, repeats and texts that look like something else."""
     chance = random.Random(seed)
 
     def text():

@@ -19,13 +19,15 @@ from fmea_site.values import clean_id, new_id
 from scales.built_in import DEFAULT_ID
 from scales.selectors import scale_sets_for
 from worksheets.models import Worksheet
+from worksheets.services import notifications, webhooks
 from worksheets.services.edit import Edit, editing
 from worksheets.services.fields import editable_fields
 from worksheets.storage import TABLES
 from worksheets.tree import PARENTS, Record, Tree
 
 OBJECTS_PER_CHANGE = 4000
-ABANDONED_AFTER = timedelta(hours=1)
+ABANDONED_AFTER = timedelta(hours=2)
+SQLITE_RETRY_SECONDS = 0.1  # its lock has no queue: a writer that waits tries again this often
 _SET_BY_THE_EDIT = ("id", "position", "version", "created_seq")
 
 
@@ -93,17 +95,28 @@ def copy_record(edit: Edit, type_: str, record: Record, new_ids: dict[str, str])
 
 
 @contextmanager
-def published_together() -> Iterator[list[Worksheet]]:
-    """Hidden worksheets added to the list appear all at once when the block ends, or are discarded."""
+def published_together(
+    along_with: Callable[[list[Worksheet]], None] = lambda _: None,
+) -> Iterator[list[Worksheet]]:
+    """Hidden worksheets added to the list appear all at once when the block ends, or are discarded.
+
+    `along_with` runs in the transaction that publishes them.
+    """
     worksheets: list[Worksheet] = []
     try:
         yield worksheets
+        with transaction.atomic():
+            if _still_hidden(worksheets).update(published=True) < len(worksheets):
+                raise Conflict("The import stood still for so long that it was given up. Start it again.")
+            for worksheet in worksheets:
+                worksheet.refresh_from_db()
+            along_with(worksheets)
+            for worksheet in worksheets:
+                notifications.follow_publication(worksheet)
+                webhooks.follow_publication(worksheet)
     except BaseException:
-        _discard(Worksheet.objects.filter(pk__in=[worksheet.pk for worksheet in worksheets]))
+        _discard(_still_hidden(worksheets))
         raise
-    Worksheet.objects.filter(pk__in=[worksheet.pk for worksheet in worksheets]).update(published=True)
-    for worksheet in worksheets:
-        worksheet.refresh_from_db()
 
 
 def create_from_tree(source: Tree, *, actor: Actor, project_id: UUID | str, via: str) -> Worksheet:
@@ -121,10 +134,20 @@ def discard_abandoned() -> None:
     _discard(Worksheet.objects.filter(changed_at__lt=timezone.now() - ABANDONED_AFTER))
 
 
+def _still_hidden(worksheets: list[Worksheet]) -> QuerySet[Worksheet]:
+    """Leaves out the abandoned, which the sweep may already be taking apart."""
+    recent = Worksheet.objects.filter(published=False, changed_at__gte=timezone.now() - ABANDONED_AFTER / 2)
+    return recent.filter(pk__in=[worksheet.pk for worksheet in worksheets])
+
+
 def _discard(worksheets: QuerySet[Worksheet]) -> None:
+    """From the leaves up and a little at a time, so that other people's edits get their turn."""
     for worksheet in worksheets.filter(published=False):
-        with transaction.atomic():
-            for type_ in PARENTS:
-                # Django's own cascade would first load every object.
-                TABLES[type_].objects.filter(worksheet=worksheet)._raw_delete(connection.alias)
-            worksheet.delete()
+        for type_ in reversed(PARENTS):
+            parts = TABLES[type_].objects.filter(worksheet=worksheet)
+            # Ids rise with time, so an item goes before its parent. Django's cascade would load every object.
+            some = parts.order_by("-pk") if type_ == "item" else parts
+            batch = TABLES[type_].objects.filter(pk__in=some.values("pk")[:OBJECTS_PER_CHANGE])
+            while batch._raw_delete(connection.alias) == OBJECTS_PER_CHANGE:
+                time.sleep(SQLITE_RETRY_SECONDS if connection.vendor == "sqlite" else 0)
+        worksheet.delete()

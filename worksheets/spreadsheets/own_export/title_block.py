@@ -20,7 +20,7 @@ def read_header(
 ) -> Record:
     fields = {labels[field]: field for field in (*_LONG_FIELDS, *_SHORT_FIELDS, *_DATE_FIELDS)}
     pairs = [*_pairs(form, rows_above, fields), *(_pairs(scope, len(scope.cells), fields) if scope else ())]
-    titles = (_text(row, 0) for row in form.cells[: max(rows_above - 1, 0)])
+    titles = (_text(row, 0) for row in form.cells[:rows_above])
     title = next((text for text in titles if text.strip()), "")
     header: Record = {"title": form.name if not title or title in fields else title[:SHORT_TEXT]}
     unread = []

@@ -47,7 +47,8 @@ def _read(sheet: Sheet, workbook: Mapping[str, Sheet], document: dict[str, Any])
     scale = Scale(scale_set["points"], scale_set["detection"] is not None, scale_set["top_severity"])
     warnings: list[CellWarning] = []
     scope = workbook.get(document["sheets"]["scope"])
-    header = read_header(sheet, table.header_row, scope, document["labels"], warnings)
+    above_bands = max(table.header_row - 1, 0)
+    header = read_header(sheet, above_bands, scope, document["labels"], warnings)
     header |= {name: document["header"][name] for name in ("kind", "rpn_threshold")}
     values = Values(table, scale, warnings)
     header["custom_columns"] = _custom_columns(values, document["header"]["custom_columns"])
