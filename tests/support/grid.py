@@ -4,7 +4,11 @@ Columns go by their keys in static/js/editor/grid/columns.js: item, function, fa
 severity, cause, prevention, occurrence, detection_control, detection, rpn, action, owner, due and so on.
 """
 
+from types import SimpleNamespace
+
 from playwright.sync_api import expect
+
+from worksheets.services.edit import editing
 
 
 class GridPage:
@@ -87,3 +91,48 @@ class GridPage:
                 }
             }"""
         )
+
+    def workspace(self, script, *arguments):
+        """Run `script`, a function of the editor's workspace and the arguments."""
+        return self.page.evaluate(
+            f"async (args) => ({script})((await import('/static/js/editor/main.js')).workspace, ...args)",
+            list(arguments),
+        )
+
+    def expect_message(self, text):
+        expect(self.page.get_by_text(text).last).to_be_visible()
+
+    def expect_cursor(self, column, text):
+        expect(self.cursor).to_have_attribute("data-column", column)
+        expect(self.cursor.locator(".value")).to_have_text(str(text))
+
+
+def open_grid(visit, person, worksheet, **options):
+    return GridPage(visit(person, worksheet.get_absolute_url(), **options))
+
+
+def add_air_bag(person, worksheet):
+    """Two failure modes. The second has two effects, and two causes of which the last is narrowed."""
+    made = {}
+    with editing(worksheet.pk, actor=person.actor) as edit:
+
+        def add(key, type_, **fields):
+            made[key] = edit.create(type_, fields)["id"]
+            return made[key]
+
+        item = add("item", "item", name="Air bag")
+        inflate = add("inflate", "function", item=item, text="Inflate")
+        silent = add("silent", "failure_mode", function=inflate, text="No deployment")
+        add("unprotected", "effect", failure_mode=silent, text="Occupant killed", severity=10)
+        sensor = add("sensor", "cause", failure_mode=silent, text="Sensor fault", occurrence=2, detection=6)
+        add("lamp", "control", cause=sensor, kind="detection", text="Warning lamp")
+        add("test", "control", cause=sensor, kind="detection", text="Self-test")
+        add("action", "action", cause=sensor, text="Add a second sensor")
+        restrain = add("restrain", "function", item=item, text="Restrain")
+        forceful = add("forceful", "failure_mode", function=restrain, text="Too forceful")
+        add("hurt", "effect", failure_mode=forceful, text="Light occupant hurt", severity=8)
+        bruised = add("bruised", "effect", failure_mode=forceful, text="Occupant bruised", severity=3)
+        add("belt", "cause", failure_mode=forceful, text="Belt not worn", occurrence=4, detection=10)
+        narrowed = {"occurrence": 2, "detection": 3, "effects": [bruised]}
+        add("regulator", "cause", failure_mode=forceful, text="Regulator fault", **narrowed)
+    return SimpleNamespace(worksheet=worksheet, **made)

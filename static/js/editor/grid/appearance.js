@@ -1,9 +1,9 @@
 // What a cell looks like, as plain data that is cheap to compare with what is already drawn.
 import { effectsOf, NEXT_ROW } from "./layout.js";
 import { itemPath, nameField, SLOTS } from "./slots.js";
-import { settledRisk, textOf, UNRATED } from "./values.js";
+import { NO_VALUE, settledRisk, textOf } from "./values.js";
 
-/** @import {Part} from "../data/model.js" */
+/** @import {Fields, Part} from "../data/model.js" */
 /** @import {Grid} from "./grid.js" */
 /** @import {Cell} from "./layout.js" */
 
@@ -76,7 +76,7 @@ function particulars(grid, { column }, record) {
     case "cause":
       return record.effects ? { leadsTo: leadsTo(grid, record) } : {};
     case "action":
-      return record.status === "closed" ? { under: "Signed off" } : {};
+      return record.status === "closed" ? { under: signedNote(grid, record) } : {};
     default:
       return {
         under: [
@@ -91,6 +91,18 @@ function particulars(grid, { column }, record) {
 
 /**
  * @param {Grid} grid
+ * @param {Part} action a closed one
+ */
+function signedNote({ session }, { cause, signed_ratings }) {
+  /** @type {Fields | undefined} */
+  const risk = settledRisk(session, cause);
+  const rerated =
+    risk && Object.entries(signed_ratings ?? {}).some(([factor, rating]) => risk[factor] !== rating);
+  return rerated ? "Signed off, but rated again since: needs another look" : "Signed off";
+}
+
+/**
+ * @param {Grid} grid
  * @param {Part} cause a narrowed one
  */
 function leadsTo({ store, session }, cause) {
@@ -101,7 +113,7 @@ function leadsTo({ store, session }, cause) {
   const risk = settledRisk(session, cause.id);
   const numbers = effects.map((effect) => all.indexOf(effect) + 1).join(", ");
   return {
-    text: `→ Effect${effects.length > 1 ? "s" : ""} ${numbers} · S ${risk ? (risk.severity ?? UNRATED) : "…"}`,
+    text: `→ Effect${effects.length > 1 ? "s" : ""} ${numbers} · S ${risk ? (risk.severity ?? NO_VALUE) : "…"}`,
     top: Boolean(risk?.top_severity),
     hint: `Leads only to: ${effects.map(({ text }) => text).join("; ")}`,
   };

@@ -1,10 +1,12 @@
 // Everything that can be done from the keyboard, the context menu or the toolbar.
 import { copySelection, pasteFromMenu } from "./clipboard/mount.js";
-import { askForParent, askWhichEffects, showShortcuts } from "./dialogs.js";
 import { fill, fillDown } from "./fill.js";
 import { openCellMenu } from "./menus.js";
+import { askForParent } from "./moving.js";
+import { askWhichEffects } from "./narrowing.js";
 import { selectColumn } from "./pointer.js";
 import { add, duplicate, remove, reorder } from "./restructure.js";
+import { showShortcuts } from "./shortcuts.js";
 import { Objection, whyNoEditing } from "./values.js";
 
 /** @import {Grid} from "./grid.js" */

@@ -52,6 +52,7 @@ export class Editor {
       if (this.target || (this.input.value && this.#begin(true))) this.#changed();
       else this.input.value = "";
     });
+    grid.store.on("change", () => this.#noticeDeletion());
     // Going to another window, say to look something up, leaves the edit open.
     this.input.addEventListener("blur", () => document.activeElement !== this.input && this.commit());
   }
@@ -200,9 +201,17 @@ export class Editor {
     input.ariaInvalid = null;
     chooser.offer(target.column, input.value);
     chooser.highlight(input.value.normalize("NFKC").trim());
+    this.#noticeDeletion();
     this.#keep();
     this.#grid.redraw({ reveal: true });
     this.#previewRate(target, asRate(target.column, input.value));
+  }
+
+  #noticeDeletion() {
+    const { target } = this;
+    const id = target && (target.id ?? nearest(target.path, target.column.slot));
+    if (id && !this.#grid.store.tree.get(id))
+      this.chooser.say("Someone has deleted this. Press Enter to keep your text as a draft.", true);
   }
 
   #keep() {

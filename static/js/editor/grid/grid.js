@@ -2,8 +2,9 @@
 import { element } from "../../dom.js";
 import { Editor } from "./editor.js";
 import { anchorOf, fieldOf, Layout } from "./layout.js";
+import { missedEffects } from "./narrowing.js";
 import { Selection } from "./selection.js";
-import { counted, slotOf } from "./slots.js";
+import { slotOf } from "./slots.js";
 import { Table } from "./table.js";
 import { Objection } from "./values.js";
 import { View } from "./view.js";
@@ -13,6 +14,8 @@ import { Viewport } from "./viewport.js";
 /** @import {Plan} from "./plan.js" */
 /** @import {Position} from "./selection.js" */
 /** @import {Settings} from "./view.js" */
+
+const PINNED_COLUMN = "cause"; // grid.css keeps it in view, to say whose actions these are
 
 export class Grid {
   #frame = 0;
@@ -109,19 +112,16 @@ export class Grid {
   }
 
   /** @param {Plan} plan */
-  submit({ operations }) {
-    const { tree } = this.store;
-    const modes = new Set(
-      operations.flatMap(({ type, fields }) => (type === "effect" && fields?.failure_mode) || []),
-    );
-    const missing = [...modes].flatMap((id) => tree.children("cause", id).filter(({ effects }) => effects));
+  submit(plan) {
+    const warning = this.save(plan);
+    if (warning) this.say(warning);
+  }
+
+  /** Returns what the user should be told of it, if anything. @param {Plan} plan */
+  save({ operations }) {
+    const warning = missedEffects(this.store.tree, operations);
     this.session.submit(operations);
-    if (!missing.length) return;
-    const names = missing.slice(0, 3).map(({ text }) => `“${text.slice(0, 40) || "Unnamed cause"}”`);
-    const verb = missing.length > 1 ? "do" : "does";
-    this.say(
-      `${counted(missing.length, "narrowed cause")} ${verb} not lead to the new effect: ${names.join(", ")}${missing.length > 3 ? "…" : "."}`,
-    );
+    return warning;
   }
 
   /**
@@ -182,14 +182,13 @@ export class Grid {
   /** @param {number} index */
   #revealColumn(index) {
     const { scroller } = this;
-    const { offsetLeft, offsetWidth } = this.table.head.rows[0].cells[index];
-    const left = Math.min(
-      offsetLeft,
-      Math.max(scroller.scrollLeft, offsetLeft + offsetWidth - scroller.clientWidth),
-    );
+    const { columns } = this.view;
+    const start = columns.slice(0, index).reduce((sum, { width }) => sum + width, 0);
+    const end = start + columns[index].width;
+    const pinned = columns.slice(0, index).find(({ key }) => key === PINNED_COLUMN)?.width ?? 0;
+    const left = Math.min(start - pinned, Math.max(scroller.scrollLeft, end - scroller.clientWidth));
     // Come all the way back when the column fits there too, so that the row's item is in view again.
-    scroller.scrollLeft =
-      left < scroller.scrollLeft && offsetLeft + offsetWidth <= scroller.clientWidth ? 0 : left;
+    scroller.scrollLeft = left < scroller.scrollLeft && end <= scroller.clientWidth ? 0 : left;
   }
 
   #announce() {

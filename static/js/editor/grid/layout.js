@@ -1,6 +1,6 @@
 // Turns rows into the lines of the form. A failure mode takes as many lines as it has effects, or as
 // its causes need for their controls and actions. A cell spans the lines that share its object.
-import { above, isBelowCause, nearest, slotOf } from "./slots.js";
+import { above, isBelowCause, nearest, SLOTS, slotOf } from "./slots.js";
 
 /** @import {Part} from "../data/model.js" */
 /** @import {Difference} from "../data/store.js" */
@@ -56,6 +56,16 @@ export class Layout {
     return this.lines.findLastIndex(({ item }) => item);
   }
 
+  /**
+   * The line's objects or, for the blank line at the end, those of the line above.
+   * @param {Line | undefined} line
+   * @returns {Path}
+   */
+  filledAt(line) {
+    const found = line?.rowId === NEXT_ROW ? this.lines.at(-2) : line;
+    return found ? Object.fromEntries(Object.entries(found).filter(([name]) => name in SLOTS)) : {};
+  }
+
   /** @param {Difference} [difference] none when other rows are to be shown */
   invalidate(difference) {
     const { tree } = this.#workspace.store;
@@ -80,7 +90,7 @@ export class Layout {
     const line = this.lines[index];
     const { slot, holds } = column;
     if (line.rowId === NEXT_ROW) {
-      const last = this.lines[index - 1] ?? {};
+      const last = this.filledAt(line);
       const path = above(last, isBelowCause(slot) ? "cause" : slot);
       return { line, column, id: undefined, path, follows: last.item };
     }

@@ -1,6 +1,6 @@
 // Adding, duplicating, reordering, moving and deleting objects.
 import { childTypes, PARENTS } from "../data/model.js";
-import { NEXT_ROW } from "./layout.js";
+
 import { Plan } from "./plan.js";
 import { counted, SLOTS, slotOf } from "./slots.js";
 import { Objection, SIGNED } from "./values.js";
@@ -33,17 +33,15 @@ export function add(grid, wanted) {
   const { cell } = grid.selection;
   const slot = wanted ?? cell?.column.slot ?? "item";
   const { tree } = grid.store;
-  /** @type {Path} */
-  const path = (cell?.line.rowId === NEXT_ROW ? grid.layout.lines.at(-2) : cell?.line) ?? {};
+  const path = grid.layout.filledAt(cell?.line);
   const { type, parent, defaults } = SLOTS[slot];
   const plan = new Plan(tree);
   const parentId = parent ? plan.supply(path, parent) : (tree.get(path.item)?.parent ?? null);
   // From a cell that spans several of them, the new one goes after them all.
   const at = grid.selection.position;
-  const last =
-    at && cell && cell.line.rowId !== NEXT_ROW
-      ? grid.layout.lines[grid.layout.span(at.line, cell.column.slot).bottom]
-      : path;
+  const last = grid.layout.filledAt(
+    at && cell && grid.layout.lines[grid.layout.span(at.line, cell.column.slot).bottom],
+  );
   const sibling = [last[slot], path[slot]].find((id) => id && (tree.parent(id)?.id ?? null) === parentId);
   const placed = slot === "effect" && cell?.column.slot !== "effect" ? undefined : sibling;
   const id = plan.create(type, parentId, {

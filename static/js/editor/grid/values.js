@@ -14,7 +14,7 @@ export class Objection extends Error {}
 
 const [SHORT_TEXT, LONG_TEXT] = [500, 32_767];
 const SHORT_FIELDS = ["category", "classification", "mechanism", "owner", "due"];
-export const UNRATED = "–";
+export const NO_VALUE = "–";
 
 /**
  * @param {Session} session
@@ -121,12 +121,10 @@ const storable = (text) => text.replaceAll("\0", "").replace(/\p{Surrogate}/gu, 
  */
 function rating(typed, points, column) {
   const text = typed.normalize("NFKC"); // input methods give full-width digits
-  if (!text || text === UNRATED || text === "-") return null;
+  if (!text || text === NO_VALUE || text === "-") return null;
   const value = Number(text.match(/^(\d+)(?:[.,]0{1,2})?$/)?.[1]);
   if (value >= 1 && value <= points) return value;
-  const orRate =
-    column.factor === "occurrence" && column.field === "occurrence" ? ", or a rate such as 1 in 300" : "";
-  throw new Objection(`${fullTitle(column)} is a whole number from 1 to ${points}${orRate}.`);
+  throw new Objection(`${fullTitle(column)} is a whole number from 1 to ${points}.`);
 }
 
 /** @param {Fields} values */

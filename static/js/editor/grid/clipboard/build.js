@@ -1,28 +1,22 @@
-// Builds the hierarchy from pasted rows, as one step, by the rules that an imported file follows:
-// a blank or merged cell means "as above"; items merge by path, functions and failure modes only
-// across adjacent rows; causes are narrowed only where a failure mode's rows differ in their effects.
+// Adds pasted rows to the worksheet as one step, after the cursor's row.
 import { childTypes } from "../../data/model.js";
-import { fullTitle, takesInput } from "../columns.js";
-import { NEXT_ROW } from "../layout.js";
 import { Plan } from "../plan.js";
-import { counted, nameField, SLOTS } from "../slots.js";
-import { isBlank, Objection, parse, UNRATED } from "../values.js";
-import { PATH_SEPARATOR } from "./copy.js";
+import { counted, isBelowCause, nameField, SLOTS } from "../slots.js";
+import { isBlank, Objection } from "../values.js";
+import { LEVELS, narrowing, Outline } from "./outline.js";
+import { PastedRow } from "./pasted_row.js";
 
-/** @import {Fields} from "../../data/model.js" */
+/** @import {Tree} from "../../data/tree.js" */
 /** @import {Column} from "../columns.js" */
 /** @import {Grid} from "../grid.js" */
 /** @import {Cell} from "../layout.js" */
-/** @import {Path, Slot} from "../slots.js" */
-/** @import {Entry, Sheet} from "./formats.js" */
+/** @import {Path} from "../slots.js" */
+/** @import {Sheet} from "./formats.js" */
+/** @import {Branch} from "./outline.js" */
 
-/** @typedef {{id: string, values: Fields}} Made */
-/** @typedef {Made & {effects: Set<string>, parts: Map<string, Made>, remarks: Set<string>}} MadeCause */
-/** @typedef {{effects: Made[], shared: Set<string>, current: string[], causes: MadeCause[]}} Failure what the current failure mode has been given */
-
-/** @type {Slot[]} */
-const OUTER = ["item", "function", "failure_mode"];
 const MAX_OPERATIONS = 100_000;
+const CONTENT =
+  "name text severity occurrence detection effects remarks owner owner_text due due_text taken".split(" ");
 
 /**
  * @param {Grid} grid
@@ -32,347 +26,113 @@ const MAX_OPERATIONS = 100_000;
  * @param {string[]} [titles]
  */
 export function buildRows(grid, at, columns, sheet, titles = []) {
-  const builder = new Builder(grid, at, columns, titles);
-  const rows = sheet.filter((entries) => entries.some(({ text }) => text.trim()));
-  for (const entries of rows) builder.add(entries);
-  builder.endFailure();
-  const { plan, first, narrowed, kept } = builder;
+  const cursor = grid.layout.filledAt(at.line);
+  const outline = new Outline(givenBy(cursor, columns));
+  const rows = sheet
+    .filter((entries) => entries.some(({ text }) => text.trim()))
+    .map((entries) => new PastedRow(grid.session, entries, columns, titles));
+  for (const row of rows) outline.add(row);
+
+  const planting = new Planting(grid.store.tree, cursor);
+  planting.plant(outline.top, null);
+  const { plan, first, narrowed } = planting;
   if (plan.operations.length > MAX_OPERATIONS)
     throw new Objection("That is too much to paste at once. Import the file instead.");
-  grid.submit(plan);
+  const warning = grid.save(plan);
   if (first) grid.goTo(first);
-  const remarks = [
+
+  const kept = new Set(rows.flatMap(({ misfits }) => misfits.map(({ title }) => title)));
+  const news = [
     `Pasted ${counted(rows.length, "row")}.`,
     narrowed &&
       `${counted(narrowed, "cause")} ${narrowed > 1 ? "lead" : "leads"} only to the effects on the same row.`,
     kept.size && `What did not fit under ${[...kept].join(", ")} is kept in Remarks.`,
+    warning,
   ];
-  grid.say(remarks.filter(Boolean).join(" "));
+  grid.say(news.filter(Boolean).join(" "));
 }
 
-/** Whether `values` says nothing that `made` contradicts. @type {(made: Fields, values: Fields) => boolean} */
-const agrees = (made, values) =>
-  Object.keys(values).every((name) => (made[name] ?? values[name]) === values[name]);
+/**
+ * What lies above the first pasted level comes from the cursor's row.
+ * @param {Path} cursor
+ * @param {(Column | undefined)[]} columns
+ * @returns {Path}
+ */
+function givenBy(cursor, columns) {
+  const named = LEVELS.findIndex((slot) =>
+    columns.some((column) => column?.slot === slot && column.field === nameField(slot)),
+  );
+  const onlyParts = columns.every((column) => column && isBelowCause(column.slot));
+  const given = LEVELS.slice(0, onlyParts ? undefined : named);
+  return Object.fromEntries(given.map((slot) => [slot, cursor[slot]]));
+}
 
-class Builder {
+class Planting {
   /** @type {string | undefined} */
   first;
   narrowed = 0;
-  /** The titles of columns with text that went into Remarks. @type {Set<string>} */
-  kept = new Set();
-  /** @type {Path} */
-  #path = {};
-  /** The values of the current item, function and failure mode. @type {Partial<Record<Slot, Fields>>} */
-  #values = {};
-  /** @type {Failure} */
-  #failure = { effects: [], shared: new Set(), current: [], causes: [] };
-  /** By parent and name. @type {Map<string, string>} */
-  #items = new Map();
-  /** The last object placed in each slot that had one at the cursor. @type {Path} */
-  #after;
-  /** @type {string[]} */
-  #itemNames = [];
-  /** @type {string[]} */
-  #misfits = [];
-  /** The parent of each object that has been given pasted values. @type {Map<string, string | null>} */
-  #placed = new Map();
-  #grid;
-  #columns;
-  #titles;
+  #tree;
+  #cursor;
 
   /**
-   * @param {Grid} grid
-   * @param {Cell} at
-   * @param {(Column | undefined)[]} columns
-   * @param {string[]} titles
+   * @param {Tree} tree
+   * @param {Path} cursor
    */
-  constructor(grid, at, columns, titles) {
-    this.#grid = grid;
-    this.#columns = columns;
-    this.#titles = titles;
-    this.plan = new Plan(grid.store.tree);
-    /** @type {Path} */
-    const line = at.line.rowId === NEXT_ROW ? (grid.layout.lines.at(-2) ?? {}) : at.line;
-    this.#after = { ...line };
-    const named = new Set(
-      columns.map((column) => column && column.field === nameField(column.slot) && column.slot),
+  constructor(tree, cursor) {
+    this.#tree = tree;
+    this.#cursor = cursor;
+    this.plan = new Plan(tree);
+  }
+
+  /**
+   * @param {Branch[]} branches
+   * @param {string | null} parentId
+   */
+  plant(branches, parentId) {
+    const tree = this.#tree;
+    /** The cursor's objects under this parent, and then the last one put after each. @type {Path} */
+    const after = Object.fromEntries(
+      Object.entries(this.#cursor).filter(([, id]) => id && (tree.parent(id)?.id ?? null) === parentId),
     );
-    // What lies above the first pasted level comes from the cursor's row.
-    for (const slot of OUTER)
-      if (line[slot] && !OUTER.slice(0, OUTER.indexOf(slot) + 1).some((outer) => named.has(outer)))
-        this.#path[slot] = line[slot];
-    const onlyParts = columns.every((column) => column && SLOTS[column.slot].parent === "cause");
-    if (onlyParts && at.line.cause) this.#path.cause = at.line.cause;
-  }
-
-  /** @param {Entry[]} entries */
-  add(entries) {
-    this.#misfits = [];
-    this.#addItem(entries);
-    for (const slot of OUTER.slice(1)) this.#addOuter(slot, entries);
-    const effects = this.#addEffects(entries);
-    const values = this.#read("cause", entries);
-    const parts = this.#readParts(entries);
-    for (const [index, { text }] of entries.entries()) {
-      const column = this.#columns[index];
-      const recalculated = column?.kind === "risk" && !column.field.startsWith("revised");
-      if (text.trim() && !recalculated && !(column && takesInput(column))) this.#keepAside(index, text);
-    }
-
-    const failure = this.#failure;
-    const own = entries.filter(
-      ({ text }, index) =>
-        this.#columns[index]?.slot === "cause" && this.#columns[index]?.kind !== "risk" && text.trim(),
-    );
-    let cause = failure.causes.at(-1);
-    // The same cause again, beside another effect or control. Unnamed ones are told apart by their rows.
-    const repeats =
-      cause &&
-      agrees(cause.values, values) &&
-      (own.every(({ continued }) => continued) || (values.text && values.text === cause.values.text));
-    if (isBlank(values) && !parts.length && !this.#misfits.length) {
-      for (const id of effects) failure.shared.add(id);
-      return;
-    }
-    if (!cause || !repeats) {
-      cause = {
-        id: this.#path.cause ?? this.#make("cause", {}),
-        values: {},
-        effects: new Set(),
-        parts: new Map(),
-        remarks: new Set(),
-      };
-      failure.causes.push(cause);
-    }
-    for (const id of failure.current) cause.effects.add(id);
-    for (const misfit of this.#misfits) cause.remarks.add(misfit);
-    Object.assign(cause.values, values);
-    for (const [slot, part] of parts) {
-      const key = JSON.stringify([slot, part]);
-      if (!cause.parts.has(key)) cause.parts.set(key, { id: this.#make(slot, part, cause.id), values: part });
+    for (const branch of branches) {
+      const { slot, values } = branch;
+      const { type, defaults } = SLOTS[slot];
+      const sibling = after[slot];
+      if (slot === "item")
+        branch.id ??= tree.children("item", parentId).find(({ name }) => name === values.name)?.id;
+      const isGiven = Boolean(branch.id);
+      if (sibling && sibling === this.#cursor[slot] && this.#isUnused(sibling)) branch.id ??= sibling;
+      const { name: _same, ...others } = values;
+      const changes = isGiven ? others : values;
+      if (!branch.id)
+        branch.id = this.plan.create(type, parentId, {
+          ...defaults,
+          ...values,
+          ...(sibling && { after: sibling }),
+        });
+      else if (!isBlank(changes)) this.plan.update(type, branch.id, changes);
+      if (!isGiven) this.first ??= branch.id;
+      if (sibling && !isGiven) after[slot] = branch.id;
+      if (branch.id === sibling && !isGiven) this.#cursor = { ...this.#cursor, [slot]: undefined };
+      this.plant(branch.children, branch.id);
+      if (slot === "failure_mode") this.#narrow(branch);
     }
   }
 
-  endFailure() {
-    const { effects, shared, causes } = this.#failure;
-    for (const { id, values, remarks, effects: own } of causes) {
-      const ledTo = effects.filter((effect) => own.has(effect.id) || shared.has(effect.id));
-      const narrowed = ledTo.length > 0 && ledTo.length < effects.length;
-      const notes = [values.remarks, ...remarks].filter(Boolean).join("\n");
-      const all = {
-        ...values,
-        ...(narrowed && { effects: ledTo.map((effect) => effect.id) }),
-        ...(notes && { remarks: notes }),
-      };
-      if (narrowed) this.narrowed++;
-      if (!isBlank(all)) this.plan.update("cause", id, all);
-    }
-    this.#failure = { effects: [], shared: new Set(), current: [], causes: [] };
-  }
-
-  /** @param {Entry[]} entries */
-  #addItem(entries) {
-    const cells = this.#columns.flatMap((column, index) =>
-      column?.key === "item" ? [entries[index]?.text.trim() ?? ""] : [],
-    );
-    const changed = cells.findIndex((text, index) => text && text !== this.#itemNames[index]);
-    const { name: _name, ...values } = this.#read("item", entries);
-    if (changed >= 0) {
-      this.#itemNames = [...this.#itemNames.slice(0, changed), ...cells.slice(changed)];
-      const { tree } = this.#grid.store;
-      /** @type {string | null} */
-      let id = null;
-      for (const name of this.#itemNames.flatMap((text) => text.split(PATH_SEPARATOR)).filter(Boolean)) {
-        /** @type {string} */
-        const key = `${id} ${name}`;
-        id =
-          this.#items.get(key) ??
-          tree.children("item", id).find((item) => item.name === name)?.id ??
-          this.#make("item", { name }, id);
-        this.#items.set(key, id);
-      }
-      this.#enter("item", id ?? undefined, {});
-    }
-    this.#addTo("item", values);
-  }
-
-  /**
-   * @param {Slot} slot
-   * @param {Entry[]} entries
-   */
-  #addOuter(slot, entries) {
-    const { text, ...values } = this.#read(slot, entries);
-    if (text && text !== this.#values[slot]?.text) this.#enter(slot, this.#make(slot, { text }), { text });
-    this.#addTo(slot, values);
-  }
-
-  /**
-   * @param {Slot} slot
-   * @param {string | undefined} id
-   * @param {Fields} values
-   */
-  #enter(slot, id, values) {
-    this.endFailure();
-    for (const inner of OUTER.slice(OUTER.indexOf(slot))) this.#path[inner] = this.#values[inner] = undefined;
-    this.#path[slot] = id;
-    this.#values[slot] = values;
-  }
-
-  /**
-   * Further fields of the current item, function or failure mode. Where its rows differ, all are kept.
-   * @param {Slot} slot
-   * @param {Fields} values
-   */
-  #addTo(slot, values) {
-    for (const [name, text] of Object.entries(values)) {
-      const id = this.#supply(slot);
-      const held = this.#values[slot] ?? {};
-      if (`\n${held[name]}\n`.includes(`\n${text}\n`)) continue;
-      this.#values[slot] = { ...held, [name]: held[name] ? `${held[name]}\n${text}` : text };
-      this.plan.update(SLOTS[slot].type, id, { [name]: this.#values[slot][name] });
+  /** @param {Branch} mode */
+  #narrow(mode) {
+    for (const cause of mode.children) {
+      const effects = narrowing(mode, cause);
+      if (!effects || !cause.id) continue;
+      this.plan.update("cause", cause.id, { effects: effects.map(({ id }) => id) });
+      this.narrowed++;
     }
   }
 
-  /** Returns the effects that this row names anew. @param {Entry[]} entries */
-  #addEffects(entries) {
-    const failure = this.#failure;
-    const own = this.#columns.flatMap((column, index) =>
-      column?.slot === "effect" && entries[index]?.text.trim() ? [index] : [],
-    );
-    if (!own.length || (failure.current.length && own.every((index) => entries[index].continued))) return [];
-    // A severity of several lines belongs to as many effects, a line each.
-    const count =
-      entries[this.#columns.findIndex((column) => column?.key === "severity")]?.text.trim().split("\n")
-        .length ?? 1;
-    const lines = own.map((index) => entries[index].text.trim().split("\n"));
-    const stacked = count > 1 && lines.every(({ length }) => length === count);
-    failure.current = Array.from({ length: stacked ? count : 1 }, (_, nth) => {
-      const line = entries.map((entry, index) => {
-        const text = stacked && own.includes(index) ? lines[own.indexOf(index)][nth] : entry.text;
-        return { text: text.trim() === UNRATED ? "" : text };
-      });
-      const misfits = this.#misfits.length;
-      const values = this.#read("effect", line);
-      const unrated = this.#misfits.length > misfits || own.some((index) => !line[index].text);
-      const among = values.text
-        ? failure.effects
-        : failure.effects.filter(({ id, values }) => failure.current.includes(id) || !values.text);
-      const same = among.find(
-        (made) =>
-          (unrated || !values.text ? made.values.severity === values.severity : true) &&
-          (!values.text || made.values.text === values.text) &&
-          agrees(made.values, values),
-      );
-      const effect = same ?? { id: this.#make("effect", {}), values };
-      if (!same) failure.effects.push(effect);
-      if (!isBlank(values)) this.plan.update("effect", effect.id, Object.assign(effect.values, values));
-      return effect.id;
-    });
-    return failure.current;
-  }
-
-  /**
-   * @param {Entry[]} entries
-   * @returns {[Slot, Fields][]}
-   */
-  #readParts(entries) {
-    const action = this.#read("action", entries, ({ defaults }) => !defaults);
-    const aimed = this.#columns.flatMap((column, index) => {
-      const text = column?.defaults && entries[index]?.text.trim();
-      return text ? [{ ...action, ...column.defaults, text }] : [];
-    });
-    /** @type {[Slot, Fields][]} */
-    const parts = [
-      ["prevention", this.#read("prevention", entries)],
-      ["detection", this.#read("detection", entries)],
-    ];
-    for (const values of aimed.length ? aimed : [action]) parts.push(["action", values]);
-    return parts.filter(([, values]) => !isBlank(values));
-  }
-
-  /**
-   * The values that the row gives an object, without the blank ones.
-   * @param {Slot} slot
-   * @param {Entry[]} entries
-   * @param {(column: Column) => boolean} [wanted]
-   */
-  #read(slot, entries, wanted = () => true) {
-    /** @type {Fields} */
-    const values = {};
-    for (const [index, column] of this.#columns.entries()) {
-      const text = entries[index]?.text.trim();
-      if (!text || column?.slot !== slot || !takesInput(column) || !wanted(column)) continue;
-      try {
-        const parsed = parse(this.#grid.session, column, text);
-        if (!isBlank(parsed)) Object.assign(values, parsed);
-      } catch (error) {
-        if (!(error instanceof Objection) || column.kind === "text") throw error;
-        this.#keepAside(index, text);
-      }
-    }
-    return values;
-  }
-
-  /**
-   * @param {number} index
-   * @param {string} text
-   */
-  #keepAside(index, text) {
-    const column = this.#columns[index];
-    const title = this.#titles[index]?.trim() || (column ? fullTitle(column) : `Column ${index + 1}`);
-    this.kept.add(title);
-    this.#misfits.push(`${title}: ${text.trim()}`);
-  }
-
-  /** The current item, function or failure mode, made blank if there is none. @type {(slot: Slot) => string} */
-  #supply(slot) {
-    const id = this.#path[slot] ?? this.#make(slot, {});
-    this.#path[slot] = id;
-    return id;
-  }
-
-  /**
-   * A new object, after the cursor's if that is its sibling. One that is wholly blank is used instead.
-   * @param {Slot} slot
-   * @param {Fields} values
-   * @param {string | null} [parentId]
-   * @returns {string}
-   */
-  #make(slot, values, parentId) {
-    const { type, parent, defaults } = SLOTS[slot];
-    const { tree } = this.#grid.store;
-    const under = parentId !== undefined ? parentId : parent ? this.#supply(parent) : null;
-    const sibling = this.#after[slot];
-    const follows = sibling && (tree.parent(sibling)?.id ?? this.#placed.get(sibling) ?? null) === under;
-    const record = follows ? tree.get(sibling) : undefined;
-    const unused =
-      record &&
-      !this.#placed.has(record.id) &&
-      isUnused(record) &&
-      childTypes(type).every((inner) => !tree.children(inner, record.id).length);
-    const id = unused
-      ? record.id
-      : this.plan.create(type, under, { ...defaults, ...values, ...(follows && { after: sibling }) });
-    if (unused && !isBlank(values)) this.plan.update(type, id, values);
-    if (follows) this.#after[slot] = id;
-    this.#placed.set(id, under);
-    this.first ??= id;
-    return id;
+  /** An object that was added and left blank takes the first pasted one's place. @param {string} id */
+  #isUnused(id) {
+    const [record, type] = [this.#tree.get(id), this.#tree.typeOf(id)];
+    const childless = type && childTypes(type).every((inner) => !this.#tree.children(inner, id).length);
+    return childless && record && CONTENT.every((name) => !record[name]) && isBlank(record.custom);
   }
 }
-
-/** @param {Fields} record */
-const isUnused = (record) =>
-  [
-    "name",
-    "text",
-    "severity",
-    "occurrence",
-    "detection",
-    "effects",
-    "remarks",
-    "owner",
-    "owner_text",
-    "due",
-    "taken",
-  ].every((name) => !record[name]) && isBlank(record.custom);

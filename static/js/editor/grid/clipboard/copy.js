@@ -1,10 +1,11 @@
 // The selection as a sheet that means the same when it is pasted back.
 import { effectsOf } from "../layout.js";
 import { itemPath } from "../slots.js";
-import { textOf, UNRATED } from "../values.js";
+import { NO_VALUE, textOf } from "../values.js";
 
 /** @import {Column} from "../columns.js" */
 /** @import {Grid} from "../grid.js" */
+/** @import {Cell} from "../layout.js" */
 /** @import {Sheet} from "./formats.js" */
 
 export const PATH_SEPARATOR = " > ";
@@ -24,13 +25,7 @@ export function selectedSheet(grid) {
     for (let top = range.top; top <= range.bottom; ) {
       const stacked = column.slot === "effect" && slots.has("cause") && stackedEffects(grid, column, top);
       const { bottom } = grid.layout.span(top, stacked ? stacked.over : column.slot, top, range.bottom);
-      const cell = grid.layout.cell(top, column);
-      const asPath = column.key === "item" && slots.size > 1;
-      const text = stacked
-        ? stacked.text
-        : asPath
-          ? itemPath(grid.store.tree, cell.id).join(PATH_SEPARATOR)
-          : textOf(grid.session, cell);
+      const text = stacked ? stacked.text : copiedText(grid, grid.layout.cell(top, column), slots.size > 1);
       const numeric = (column.kind === "rating" || column.kind === "risk") && /^\d+$/.test(text);
       for (let line = top; line <= bottom; line++)
         sheet[line - range.top].push({ text, numeric, continued: line > top });
@@ -38,6 +33,19 @@ export function selectedSheet(grid) {
     }
   }
   return sheet.filter((entries) => entries.some(({ continued }) => !continued));
+}
+
+/**
+ * @param {Grid} grid
+ * @param {Cell} cell
+ * @param {boolean} inRows it is copied with other levels, so it must tell them apart from the rows above
+ */
+function copiedText({ store, session }, cell, inRows) {
+  const { key } = cell.column;
+  const text = textOf(session, cell);
+  if (!inRows || !cell.id) return text;
+  if (key === "item") return itemPath(store.tree, cell.id).join(PATH_SEPARATOR);
+  return text || (key === "function" || key === "failure_mode" ? NO_VALUE : "");
 }
 
 /**
@@ -55,7 +63,7 @@ function stackedEffects({ store: { tree }, layout, session }, column, index) {
   const narrowed = tree.children("cause", modeId).some(({ effects }) => effects);
   if (!narrowed && tree.children("effect", modeId).length < 2) return undefined;
   const texts = effectsOf(tree, modeId, tree.get(cell.line.cause)).map(
-    ({ id }) => textOf(session, { ...cell, id }).replaceAll("\n", " ") || UNRATED,
+    ({ id }) => textOf(session, { ...cell, id }).replaceAll("\n", " ") || NO_VALUE,
   );
-  return { text: texts.join("\n") || UNRATED, over: narrowed ? "cause" : "failure_mode" };
+  return { text: texts.join("\n") || NO_VALUE, over: narrowed ? "cause" : "failure_mode" };
 }

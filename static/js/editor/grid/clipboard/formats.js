@@ -89,7 +89,7 @@ export function writeText(sheet) {
   /** @param {Entry} entry */
   const field = ({ text, continued }) => {
     if (continued) return "";
-    const safe = /^(?:[=@]|[+-]\s*[^\s\d.,]*[(|!])/.test(text) ? `'${text}` : text; // never a formula
+    const safe = /^(?:[=@]|[+-].*[(|!])/s.test(text) ? `'${text}` : text; // never a formula
     return /[\t\n]|^"/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
   };
   return sheet.map((entries) => entries.map(field).join("\t")).join("\r\n");

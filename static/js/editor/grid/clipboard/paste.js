@@ -3,7 +3,7 @@ import { fullTitle, takesInput } from "../columns.js";
 import { fill, writeAll } from "../fill.js";
 import { NEXT_ROW } from "../layout.js";
 import { isBelowCause, nameField, nearest } from "../slots.js";
-import { Objection, parse, textOf, whyNoEditing } from "../values.js";
+import { NO_VALUE, Objection, parse, textOf, whyNoEditing } from "../values.js";
 import { buildRows } from "./build.js";
 import { columnsUnder } from "./headings.js";
 
@@ -64,7 +64,8 @@ export function paste(grid, sheet) {
     sheet[0].some(({ text }, index) => columns[index]?.field === "severity" && text.includes("\n"));
   const builds =
     first.line.rowId === NEXT_ROW ||
-    (manyRows && levels.size > 0 && (levels.size > 1 || startsBlank || !fits));
+    levels.size > 1 ||
+    (manyRows && levels.size > 0 && (startsBlank || !fits));
   if (builds) return buildRows(grid, first, columns, sheet);
   if (!fits)
     throw new Objection(`Nothing was pasted: its ${sheet.length} rows run past the end of the worksheet.`);
@@ -89,7 +90,7 @@ function check({ session }, columns, sheet) {
       try {
         if (takesInput(column))
           for (const part of column.slot === "effect" && column.kind !== "text" ? text.split("\n") : [text])
-            parse(session, column, part.replace(/^–$/, ""));
+            parse(session, column, part === NO_VALUE ? "" : part);
         else if (column.kind === "risk" && !/^(?:\d*|[HML])$/.test(text.trim()))
           throw new Objection(`${fullTitle(column)} is worked out, and takes no text.`);
       } catch (error) {
