@@ -1,2 +1,54 @@
-/** @param {import("../workspace.js").Workspace} _workspace */
-export function mountPanels(_workspace) {}
+import { find } from "../../dom.js";
+import { followOpenThreads } from "./comments/open-threads.js";
+import { watchDeletions } from "./deleting.js";
+import { DetailsPanel } from "./details/panel.js";
+import { RowFilter } from "./filters/row-filter.js";
+import { mountFilterToolbar } from "./filters/toolbar.js";
+import { mountDrafts } from "./live/drafts.js";
+import { mountPeople } from "./live/people.js";
+import { mountSaveState } from "./live/save-state.js";
+import { toast } from "./live/toasts.js";
+import { mountPlaces } from "./places.js";
+import { StructurePanel } from "./structure/panel.js";
+import { focusGrid } from "./widgets.js";
+
+/** @import {Workspace} from "../workspace.js" */
+
+/** @param {Workspace} workspace */
+export function mountPanels(workspace) {
+  const filter = new RowFilter(workspace);
+  const structure = new StructurePanel(workspace, filter);
+  const details = new DetailsPanel(workspace);
+  followOpenThreads(workspace);
+  mountFilterToolbar(workspace, filter);
+  mountPeople(workspace, filter);
+  mountSaveState(workspace);
+  mountDrafts(workspace, filter);
+  watchDeletions(workspace.session);
+  workspace.on("message", (text) => toast(text));
+  followLink(workspace, filter, details);
+  mountPlaces([() => structure.focus(), focusGrid, () => details.open(), () => find("#drafts").focus()]);
+}
+
+/**
+ * Go to `?row=ID` as soon as it has loaded, and open `?panel=` on it.
+ * @param {Workspace} workspace
+ * @param {RowFilter} filter
+ * @param {DetailsPanel} details
+ */
+function followLink(workspace, filter, details) {
+  const asked = new URLSearchParams(location.search);
+  let id = asked.get("row");
+  const follow = () => {
+    const { tree, complete } = workspace.store;
+    if (!id || !(complete || (tree.get(id) && !filter.isOn))) return;
+    const [target, panel] = [id, asked.get("panel")];
+    id = null;
+    if (!tree.get(target))
+      return void toast("That link leads to something that is no longer in this worksheet.");
+    filter.reveal(target);
+    if (panel) details.open(panel);
+  };
+  workspace.store.on("change", follow);
+  follow();
+}

@@ -1,0 +1,81 @@
+// The box that a comment is written in. What has not been sent is kept, through a reload too.
+import { element } from "../../../dom.js";
+import { newId } from "../../data/model.js";
+import { reasonFor } from "../details/lookup.js";
+import { recall, remember } from "../remembered.js";
+import { button, fitToText } from "../widgets.js";
+import { suggestMentions } from "./mentions.js";
+
+/** @import {Session} from "../../data/session.js" */
+
+const MAX_COMMENT = 10_000;
+
+/**
+ * @param {Session} session
+ * @param {object} options
+ * @param {string} options.key says what is being written, and is unique on the page
+ * @param {string} options.label
+ * @param {string} options.placeholder
+ * @param {string} options.verb
+ * @param {(text: string, id: string) => Promise<unknown>} options.send the id stays the same when one text is sent again
+ * @param {string} [options.text] to start from
+ * @param {() => void} [options.cancel]
+ * @param {Node} [options.beside] the button
+ */
+export function composer({ setup }, { key, label, placeholder, verb, send, text = "", cancel, beside }) {
+  const shelf = `comment:${setup.user.id}:${key}`;
+  const box = element("textarea", {
+    id: `comment-${key}`,
+    rows: 1,
+    maxlength: MAX_COMMENT,
+    "aria-label": label,
+    placeholder,
+  });
+  const suggestions = suggestMentions(box, setup.members);
+  const error = element("p", { class: "field-error", role: "alert", hidden: true });
+  let id = newId();
+
+  const submit = async () => {
+    if (!box.value.trim() || box.readOnly) return;
+    box.readOnly = true;
+    error.hidden = true;
+    try {
+      await send(box.value, id);
+      box.value = "";
+      changed();
+    } catch (failure) {
+      error.textContent = `Not sent. ${reasonFor(failure)} Your text is kept here.`;
+      error.hidden = false;
+    }
+    box.readOnly = false;
+  };
+  const changed = () => {
+    id = newId();
+    remember(shelf, box.value);
+    fitToText(box);
+  };
+  const giveUp = () => {
+    remember(shelf, "");
+    cancel?.();
+  };
+  box.value = recall(shelf) || text;
+  box.addEventListener("input", changed);
+  box.addEventListener("keydown", (event) => {
+    if (event.isComposing) return;
+    if (event.key === "Enter" && !event.shiftKey) {
+      event.preventDefault();
+      submit();
+    } else if (event.key === "Escape" && cancel) {
+      event.stopPropagation();
+      giveUp();
+    }
+  });
+  const buttons = element(
+    "div",
+    { class: "composer-buttons" },
+    beside,
+    cancel && button("Cancel", giveUp, "quiet"),
+    button(verb, submit, "primary"),
+  );
+  return { node: element("div", { class: "composer" }, box, suggestions, error, buttons), box };
+}

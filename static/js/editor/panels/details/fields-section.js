@@ -1,0 +1,154 @@
+// All of a row's fields, in a group for each type of object.
+import { element } from "../../../dom.js";
+import { newId, PARENTS } from "../../data/model.js";
+import { deleteObject } from "../deleting.js";
+import { toast } from "../live/toasts.js";
+import { firstRowAt, objectsOf } from "../rows.js";
+import { iconButton, KeyedList } from "../widgets.js";
+import { counted, labelOf, typeTitle } from "../wording.js";
+import { actionStateWidget } from "./action-state.js";
+import { canChange, fieldWidget } from "./field.js";
+import { narrowingWidget } from "./narrowing.js";
+
+/** @import {PartType} from "../../data/model.js" */
+/** @import {Session} from "../../data/session.js" */
+/** @import {Row} from "../../data/tree.js" */
+/** @import {Workspace} from "../../workspace.js" */
+/** @import {Widget} from "../widgets.js" */
+/** @import {Section} from "./panel.js" */
+
+/** A field's name, or a function that makes anything else. @typedef {string | ((session: Session, id: string) => Widget)} Entry */
+
+/** @type {{type: PartType, many?: string, entries: Entry[]}[]} */
+const GROUPS = [
+  { type: "item", entries: ["name", "level", "part_number", "description"] },
+  { type: "function", entries: ["text", "requirement"] },
+  { type: "failure_mode", entries: ["text", "category", "classification"] },
+  { type: "effect", many: "Effects", entries: ["text", "severity", "level"] },
+  { type: "cause", entries: ["text", narrowingWidget, "occurrence", "detection", "mechanism", "remarks"] },
+  { type: "control", many: "Controls", entries: ["text", "kind", "error_proofing"] },
+  {
+    type: "action",
+    many: "Actions",
+    entries: [
+      "text",
+      actionStateWidget,
+      "owner",
+      "owner_text",
+      "due",
+      "due_text",
+      "aim",
+      "type",
+      "target_severity",
+      "target_occurrence",
+      "target_detection",
+    ],
+  },
+];
+
+/**
+ * @param {Workspace} workspace
+ * @returns {Section}
+ */
+export function fieldsSection({ session, store }) {
+  const groups = new KeyedList(element("div", { class: "details-fields" }));
+  /** @type {Row | undefined} */
+  let row;
+
+  /** @param {PartType} type */
+  const parentOf = (type) => row && store.tree.closest(row.id, PARENTS[type].type);
+  const redraw = () => {
+    row = firstRowAt(store.tree, row?.id);
+    const shown = GROUPS.filter(({ type }) => parentOf(type));
+    groups.show(shown.map((group) => [`${group.type} ${store.scaleSet.id}`, () => groupWidget(group)]));
+  };
+
+  /** @param {PartType} type */
+  const add = (type) => {
+    const id = newId();
+    session.submit([{ op: "create", type, id, fields: { [PARENTS[type].field]: parentOf(type)?.id } }]);
+    redraw();
+    document.getElementById(`field-${id}-text`)?.focus();
+    const causes = type === "effect" ? store.tree.children("cause", parentOf(type)?.id ?? "") : [];
+    const names = causes.filter(({ effects }) => effects).map((cause) => `“${labelOf(cause, 40)}”`);
+    const some = `${names.slice(0, 3).join(", ")}${names.length > 3 ? "…" : "."}`;
+    if (names.length)
+      toast(`The new effect is left out of ${counted(names.length, "narrowed cause")}: ${some}`);
+  };
+
+  /**
+   * @param {typeof GROUPS[number]} group
+   * @returns {Widget}
+   */
+  const groupWidget = ({ type, many, entries }) => {
+    const title = typeTitle(session, type);
+    const adding = iconButton("plus", `Add ${title.toLowerCase()}`, () => add(type));
+    const objects = new KeyedList(element("div"));
+    const heading = element("div", { class: "detail-heading" }, element("h3", {}, many ?? title), adding);
+    const update = () => {
+      const ids = row
+        ? objectsOf(store.tree, row)
+            .map(({ id }) => id)
+            .filter((id) => store.tree.typeOf(id) === type)
+        : [];
+      adding.hidden = !session.canEdit || (!many && ids.length > 0);
+      objects.show(ids.map((id) => [id, () => objectWidget(session, type, id, entries)]));
+    };
+    const node = element(
+      "div",
+      { class: "detail-group", role: "group", "aria-label": many ?? title, "data-type": type },
+      heading,
+      objects.node,
+    );
+    return { node, update, leave: () => objects.show([]) };
+  };
+
+  return {
+    node: groups.node,
+    show(shown) {
+      row = shown;
+      redraw();
+    },
+    focus: (id, field) => {
+      const input = document.getElementById(`field-${id}-${field}`) ?? groups.node.querySelector("textarea");
+      input?.focus();
+    },
+  };
+}
+
+/**
+ * @param {Session} session
+ * @param {PartType} type
+ * @param {string} id
+ * @param {Entry[]} entries
+ * @returns {Widget}
+ */
+function objectWidget(session, type, id, entries) {
+  const fields = new KeyedList(element("div"));
+  const deleting = iconButton("delete", `Delete this ${typeTitle(session, type).toLowerCase()}`, () => {
+    /** @type {HTMLElement | null} */ (deleting.closest("[role=tabpanel]"))?.focus({ preventScroll: true });
+    deleteObject(session, id);
+  });
+  const update = () => {
+    const { header, scaleSet } = session.store;
+    /** @type {{key: string, on: string}[]} */
+    const columns = header.custom_columns;
+    const custom = columns.filter(({ on }) => on === type).map(({ key }) => `custom.${key}`);
+    const onScale = entries.filter(
+      (entry) => scaleSet.detection || !(entry === "detection" || entry === "target_detection"),
+    );
+    deleting.hidden = !canChange(session, id);
+    fields.show(
+      [...onScale, ...custom].map((entry) =>
+        typeof entry === "string"
+          ? [entry, () => fieldWidget(session, type, id, entry)]
+          : [entry.name, () => entry(session, id)],
+      ),
+    );
+  };
+  return {
+    node: element("div", { class: "detail-object" }, fields.node, deleting),
+    update,
+    leave: () => fields.show([]),
+  };
+}

@@ -1,0 +1,18 @@
+// Alt and a digit go from any part of the editor to another. A Mac adds Control, as Option alone types there.
+
+const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
+
+/** @param {number} digit */
+export function placeKey(digit) {
+  return `${IS_MAC ? "⌃⌥" : "Alt+"}${digit}`;
+}
+
+/** @param {(() => void)[]} places for the digits from 1 up */
+export function mountPlaces(places) {
+  document.addEventListener("keydown", (event) => {
+    const go = places[Number(event.code.match(/^Digit(\d)$/)?.[1]) - 1];
+    if (!go || !event.altKey || event.ctrlKey !== IS_MAC || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    go();
+  });
+}

@@ -1,0 +1,277 @@
+// The structure tree: what its keys, clicks and buttons do.
+import { find } from "../../../dom.js";
+import { deleteObject } from "../deleting.js";
+import { toast } from "../live/toasts.js";
+import { placeKey } from "../places.js";
+import { recall, remember } from "../remembered.js";
+import { lineage } from "../rows.js";
+import { focusGrid, oncePerFrame, setText } from "../widgets.js";
+import { labelOf } from "../wording.js";
+import { openMenu } from "./menu.js";
+import { allowDragging, lineAt, stepsFrom } from "./moving.js";
+import { Naming } from "./naming.js";
+import { Outline } from "./outline.js";
+import { TreeView } from "./tree-view.js";
+
+/** @import {Workspace} from "../../workspace.js" */
+/** @import {RowFilter} from "../filters/row-filter.js" */
+/** @import {Command} from "./menu.js" */
+/** @import {Place} from "./moving.js" */
+
+const PAGE = 20;
+const NARROW_WINDOW = 900;
+
+export class StructurePanel {
+  #node = find("#structure");
+  #workspace;
+  #filter;
+  #outline;
+  #view;
+  #naming;
+  /** @type {string | undefined} */
+  #selected;
+  #preference;
+
+  /**
+   * @param {Workspace} workspace
+   * @param {RowFilter} filter
+   */
+  constructor(workspace, filter) {
+    const { session, store } = workspace;
+    this.#workspace = workspace;
+    this.#filter = filter;
+    this.#outline = new Outline(store);
+    this.#view = new TreeView(session, this.#outline);
+    this.#naming = new Naming(session, this.#outline, this.#view, (id) => this.#select(id));
+    this.#preference = `structure:${session.setup.user.id}`;
+
+    const redraw = oncePerFrame(() => this.#draw());
+    store.on("change", redraw);
+    session.on("status", redraw);
+    filter.on("criteria", redraw);
+    addEventListener("resize", redraw);
+    this.#view.scroller.addEventListener("scroll", redraw, { passive: true });
+    workspace.on(
+      "cursor",
+      oncePerFrame(() => this.#followCursor()),
+    );
+
+    const tree = this.#view.node;
+    tree.onkeydown = (event) => this.#press(event);
+    tree.onclick = (event) => this.#click(event);
+    tree.ondblclick = (event) => commandAt(event) || this.#run("rename");
+    tree.oncontextmenu = (event) => {
+      event.preventDefault();
+      this.#select(lineAt(event)?.dataset.id ?? this.#selected);
+      this.#run("menu");
+    };
+    allowDragging(tree, store, (id, place) => this.#move(id, place));
+    find("#add-item").onclick = () => this.#naming.add(null);
+    find("#add-sub-item").onclick = () => this.#run("addInside");
+    find("#structure-toggle").onclick = () => this.#choose(Boolean(this.#node.hidden));
+    find("#structure-toggle").title = `Structure (${placeKey(1)})`;
+    const preferred = recall(this.#preference);
+    this.#setOpen(preferred ? preferred === "open" : innerWidth > NARROW_WINDOW);
+  }
+
+  focus() {
+    this.#choose(true);
+    (this.#view.node.hidden ? find("#add-item") : this.#view.node).focus({ preventScroll: true });
+  }
+
+  /** @param {boolean} open */
+  #choose(open) {
+    remember(this.#preference, open ? "open" : "closed");
+    this.#setOpen(open);
+  }
+
+  /** @param {boolean} open */
+  #setOpen(open) {
+    this.#node.hidden = !open;
+    find("#structure-toggle").ariaExpanded = String(open);
+    this.#draw();
+  }
+
+  #draw() {
+    if (this.#node.hidden) return;
+    const { session, store } = this.#workspace;
+    this.#naming.draw();
+    if (this.#outline.indexOf(this.#selected) < 0)
+      this.#selected = this.#nearestLine(this.#selected) ?? this.#outline.lines[0]?.id;
+    this.#view.draw(this.#selected, this.#filter.criteria.in);
+    const item = store.tree.get(this.#selected);
+    find("#structure-empty").hidden = this.#outline.lines.length > 0;
+    find("#structure-adding").hidden = !session.canEdit;
+    find("#add-sub-item").hidden = !store.tree.children("item", null).length;
+    find("#add-sub-item").title = item ? `Add an item inside “${labelOf(item)}”` : "";
+    setText(find("#structure-risk-title"), this.#outline.lines.length ? "Worst risk" : "");
+  }
+
+  /** @param {string | undefined} id of any object */
+  #nearestLine(id) {
+    return lineage(this.#workspace.store.tree, id).findLast((above) => this.#outline.indexOf(above.id) >= 0)
+      ?.id;
+  }
+
+  #followCursor() {
+    const { cursor, store } = this.#workspace;
+    if (!cursor || this.#node.hidden || this.#node.contains(document.activeElement)) return;
+    const item = store.tree.closest(cursor.rowId, "item");
+    if (!item || item.id === this.#selected) return;
+    this.#outline.openDownTo(item.parent);
+    this.#select(item.id);
+  }
+
+  /** @param {string | undefined} id */
+  #select(id) {
+    this.#selected = id;
+    this.#draw();
+    if (id) this.#view.scrollTo(id);
+  }
+
+  /** @returns {Record<string, Command>} */
+  #commands() {
+    const { session, store } = this.#workspace;
+    const item = store.tree.get(this.#selected);
+    if (!item) return {};
+    const { id } = item;
+    const edits = session.canEdit;
+    const isOnly = this.#filter.criteria.in === id;
+    const steps = stepsFrom(store.tree, id);
+    /** @type {(label: string, key: string, arrow: string, place?: Place) => Command} */
+    const moving = (label, key, arrow, place) => ({
+      label,
+      keys: [`Alt+Arrow${key}`],
+      hint: `Alt+${arrow}`,
+      run: edits && place && (() => this.#move(id, place)),
+    });
+    return {
+      only: {
+        label: isOnly ? "Show all items" : "Show only this item",
+        keys: ["Enter"],
+        run: () => this.#filter.change({ in: isOnly ? undefined : id, own: undefined }),
+      },
+      goTo: { label: "Go to its rows", keys: [" "], hint: "Space", run: () => this.#goTo(id) },
+      addInside: {
+        label: "Add sub-item",
+        keys: ["+", "Shift++", "Insert"],
+        run: edits && (() => this.#naming.add(id)),
+      },
+      addBelow: {
+        label: "Add item below",
+        keys: ["Shift+Enter"],
+        run: edits && (() => this.#naming.add(item.parent, id)),
+      },
+      rename: { label: "Rename", keys: ["F2"], run: edits && (() => this.#naming.rename(id)) },
+      up: moving("Move up", "Up", "↑", steps.up),
+      down: moving("Move down", "Down", "↓", steps.down),
+      in: moving("Move into the item above", "Right", "→", steps.in),
+      out: moving("Move out one level", "Left", "←", steps.out),
+      delete: { label: "Delete", keys: ["Delete", "Ctrl+Backspace"], run: edits && (() => this.#delete(id)) },
+    };
+  }
+
+  /** @param {string} name */
+  #run(name) {
+    const line = this.#outline.lines[this.#outline.indexOf(this.#selected)];
+    if (!line) return;
+    if (name === "menu") openMenu(Object.values(this.#commands()), find(`#item-${line.id}`), this.#view.node);
+    else if (name === "toggle") {
+      if (line.open !== undefined) this.#outline.setOpen(line.id, !line.open);
+      this.#draw();
+    } else (this.#commands()[name]?.run || undefined)?.();
+  }
+
+  /** @param {MouseEvent} event */
+  #click(event) {
+    const id = lineAt(event)?.dataset.id;
+    if (!id) return;
+    this.#select(id);
+    this.#run(commandAt(event) ?? "goTo");
+    if (!this.#naming.isActive && !this.#node.contains(document.activeElement))
+      this.#view.node.focus({ preventScroll: true });
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    const held = [
+      (event.ctrlKey || event.metaKey) && "Ctrl",
+      event.altKey && "Alt",
+      event.shiftKey && "Shift",
+    ];
+    const keys = [...held.filter(Boolean), event.key].join("+");
+    const command = Object.entries(this.#commands()).find(([, { keys: its }]) => its.includes(keys));
+    const other = this.#otherKeys()[keys];
+    if (!command && !other) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (command) this.#run(command[0]);
+    else other();
+  }
+
+  /** @returns {Record<string, () => unknown>} */
+  #otherKeys() {
+    const { session, store } = this.#workspace;
+    const { lines } = this.#outline;
+    const index = this.#outline.indexOf(this.#selected);
+    /** @param {number} target */
+    const to = (target) => () => this.#select(lines[Math.max(0, Math.min(target, lines.length - 1))]?.id);
+    /** @param {"undo" | "redo"} way */
+    const reverse = (way) => () => session.history[way]().catch((error) => toast(error.message));
+    const toggle = () => this.#run("toggle");
+    const open = lines[index]?.open;
+    return {
+      ArrowDown: to(index + 1),
+      ArrowUp: to(index - 1),
+      PageDown: to(index + PAGE),
+      PageUp: to(index - PAGE),
+      Home: to(0),
+      End: to(lines.length),
+      ArrowRight: open ? to(index + 1) : toggle,
+      ArrowLeft: open
+        ? toggle
+        : () => this.#select(store.tree.parent(this.#selected ?? "")?.id ?? this.#selected),
+      Escape: focusGrid,
+      "Shift+F10": () => this.#run("menu"),
+      "Ctrl+z": reverse("undo"),
+      "Ctrl+y": reverse("redo"),
+      "Ctrl+Shift+Z": reverse("redo"),
+    };
+  }
+
+  /** @param {string} id */
+  #goTo(id) {
+    const only = this.#filter.criteria.in;
+    if (only && !lineage(this.#workspace.store.tree, id).some((above) => above.id === only))
+      this.#filter.change({ in: id, own: undefined });
+    if (this.#filter.shows(id)) this.#filter.reveal(id);
+  }
+
+  /**
+   * @param {string} id
+   * @param {Place} place
+   */
+  #move(id, place) {
+    this.#workspace.session.submit([{ op: "update", type: "item", id, fields: place }]);
+    this.#outline.openDownTo(place.parent);
+    this.#select(id);
+  }
+
+  /** @param {string} id */
+  #delete(id) {
+    const { session, store } = this.#workspace;
+    const index = this.#outline.indexOf(id);
+    deleteObject(session, id);
+    const only = this.#filter.criteria.in;
+    if (only && store.complete && !store.tree.get(only)) this.#filter.change({ in: undefined });
+    this.#select((this.#outline.lines[index] ?? this.#outline.lines.at(-1))?.id);
+    if (this.#view.node.hidden) find("#add-item").focus();
+  }
+}
+
+/** @param {Event} event */
+function commandAt({ target }) {
+  return (
+    (target instanceof Element && target.closest("[data-command]")?.getAttribute("data-command")) || undefined
+  );
+}

@@ -1,0 +1,42 @@
+from playwright.sync_api import expect
+
+from tests.support.panels import Panels
+from worksheets.models.comments import Comment
+
+
+def test_a_viewer_asks_and_an_editor_answers_and_resolves(visit, editor, viewer, compressor):
+    asker, answerer = (Panels.on_row(visit, person, compressor, "comments") for person in (viewer, editor))
+    answerer.wait_for_socket()
+
+    asker.page.keyboard.type("@ed\nis 6 too high?\n")
+    expect(answerer.details.get_by_role("article")).to_contain_text("@Editor is 6 too high?")
+    expect(answerer.details.get_by_role("tab", selected=True)).to_have_text("Comments1")
+    assert len(editor.api.get("notifications/").json()["results"]) == 1
+
+    answerer.enter("Reply", "It failed twice last year.")
+    expect(asker.details.get_by_role("article")).to_contain_text("It failed twice last year.")
+    answerer.button("Resolve").click()
+    expect(asker.details.get_by_text("Resolved by Editor")).to_be_visible()
+    assert asker.run("({openThreads}) => openThreads.size") == 0
+
+    asker.details.get_by_role("tab", name="Fields").click()
+    expect(asker.field("Cause")).not_to_be_editable()
+    expect(asker.save_state).to_have_text("View only")
+    expect(asker.button("Add item")).to_be_hidden()
+
+
+def test_a_comment_that_cannot_be_sent_is_kept(visit, editor, compressor):
+    panels = Panels.on_row(visit, editor, compressor, "comments")
+    panels.page.route("**/api/v1/comments/", lambda route: route.abort())
+
+    panels.enter("New comment", "Check the field returns")
+    expect(panels.details.get_by_role("alert")).to_contain_text("Not sent")
+    panels.page.unroute("**/api/v1/comments/")
+    panels.page.reload()
+    panels.field("New comment").press("Enter")
+    panels.button("Edit comment").click()
+    panels.enter("Comment", "Check the warranty returns")
+
+    expect(panels.details.get_by_text("edited")).to_be_visible()
+    expect(panels.field("New comment")).to_have_value("")
+    assert [comment.text for comment in Comment.objects.all()] == ["Check the warranty returns"]
