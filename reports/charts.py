@@ -19,6 +19,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator, PercentFormatter, StrMethodFormatter
 
+from reports.axes import round_step
+
 LABELLED = 8
 SEPARATE = 40  # more bars than this touch, as one stepped area
 VITAL, OTHER, INK, MUTED, GRID = "#3152cc", "#b9c1ce", "#1a1e26", "#565f6e", "#e4e7ec"
@@ -34,7 +36,7 @@ def draw_pareto(chart: Chart, format: str, *, standalone: bool = True) -> bytes:
         warnings.filterwarnings("ignore", "Glyph .* missing from")
         count = len(chart["rpns"])
         keyed = standalone and count > LABELLED
-        figure = Figure(figsize=((13.5 if keyed else 10, 6.4) if standalone else (6.6, 5.7)))
+        figure = Figure(figsize=((13.5 if keyed else 10, 6.4) if standalone else (6.6, 6.2)))
         if standalone:
             figure.text(0.02, 0.945, fold(chart["title"], 100)[0], size=14, weight="bold")
             figure.text(0.02, 0.905, fold(chart["subtitle"], 150)[0], color=MUTED)
@@ -73,16 +75,17 @@ def _plot(axes: Axes, chart: Chart) -> None:
     if count <= SEPARATE:
         bars = axes.bar(ranks, rpns, 0.72, color=[VITAL] * vital + [OTHER] * (count - vital))
         if count <= LABELLED:
-            axes.bar_label(bars, [f"{rpn:,}" for rpn in rpns], padding=2)
+            axes.bar_label(bars, [f"{rpn:,}" for rpn in rpns], padding=4)
     else:
         _steps(axes, rpns, 0, vital, VITAL)
         _steps(axes, rpns, vital, count, OTHER)
     # With few bars the two axes agree, so the line starts at the top of the first bar.
-    axes.set(xlim=(0.4, count + 0.6), ylim=(0, (total if count <= LABELLED else rpns[0]) * 1.08))
+    step = round_step(total if count <= LABELLED else rpns[0], 5)
+    full = total if count <= LABELLED else 5 * step  # what is level with 100%
+    axes.set(xlim=(0.4, count + 0.6), ylim=(0, full * 1.08), yticks=range(0, full + 1, step))
     axes.set_ylabel(chart["unit"])
-    axes.yaxis.set_major_locator(MaxNLocator(6, integer=True))
     axes.yaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
-    axes.grid(axis="y", color=GRID)
+    axes.hlines([full * fifth / 5 for fifth in range(1, 6)], 0.4, count + 0.6, GRID, linewidth=0.8, zorder=0)
 
     share = axes.twinx()
     shares = [100 * running / total for running in accumulate(rpns)]
@@ -94,7 +97,7 @@ def _plot(axes: Axes, chart: Chart) -> None:
     if 1 < count <= LABELLED:
         for rank, height, (_, _, percent) in list(zip(ranks, shares, chart["leaders"], strict=True))[1:]:
             share.annotate(
-                f"{percent:.1f}%", (rank, height), (-3, 6), textcoords="offset points", ha="center"
+                f"{percent:.1f}%", (rank, height), (-9, 6), textcoords="offset points", ha="center"
             )
     handles = [
         Patch(color=VITAL, label="Vital few"),

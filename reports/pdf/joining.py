@@ -127,7 +127,8 @@ class Binder:
             descendant = font.DescendantFonts[0]
             descriptor = descendant.FontDescriptor
             program = descriptor.get("/FontFile2") or descriptor.FontFile3
-            digest = hashlib.sha256(program.read_raw_bytes() + font.ToUnicode.read_raw_bytes()).digest()
+            meanings = b"".join(sorted(font.ToUnicode.read_bytes().splitlines()))  # listed in order of use
+            digest = hashlib.sha256(program.read_raw_bytes() + meanings).digest()
             if digest not in self.fonts:
                 # Printers take two subsets with the same tag for one font.
                 tag = "".join(string.ascii_uppercase[byte % 26] for byte in digest[:6])

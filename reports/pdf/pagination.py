@@ -1,7 +1,7 @@
 """Breaking a table with merged cells into pages.
 
-WeasyPrint lets a row span run off the foot of a page. So each page gets a table of its own, with heights
-known beforehand: every cell arrives already broken into lines.
+WeasyPrint lets a row span run off the foot of a page. So each page gets a table of its own, with
+heights known beforehand: every cell arrives already broken into lines.
 """
 
 from collections.abc import Collection, Iterator, Sequence
@@ -17,7 +17,7 @@ class Box:
     indent: int = 0
     parent: bool = False  # said again at the top of a page that its rows run on to
     restated: bool = False
-    rows: int = 1
+    merged: bool = False  # it runs on beside the next row
     top: float = 0
 
 
@@ -63,7 +63,7 @@ class Paginator:
         yield self._close_page()
 
     def _fits(self, boxes: Sequence[Box | None]) -> bool:
-        lines = max(1, *(len(box.lines) for box in boxes if box), 1)
+        lines = max([1, *(len(box.lines) for box in boxes if box)])
         return self._bottom_under(boxes) + lines + self.padding <= self.page_height
 
     def _bottom_under(self, boxes: Sequence[Box | None]) -> float:
@@ -82,7 +82,7 @@ class Paginator:
             if box:
                 box.top = self._y
             else:
-                self._open[column].rows += 1
+                self._open[column].merged = True
         self._open = [box or self._open[column] for column, box in enumerate(boxes)]
         self._rows.append(PlacedRow(index, boxes, 1 + self.padding))
         self._y += 1 + self.padding
@@ -103,7 +103,7 @@ class Paginator:
         """A parent that has been printed in full is shortened, if it would crowd out its own rows."""
         cell, most = self._whole[column], int(self.page_height / 3)
         lines = cell.lines if len(cell.lines) <= most else [*cell.lines[: most - 1], "…"]
-        return replace(cell, lines=lines, restated=True, rows=1)
+        return replace(cell, lines=lines, restated=True, merged=False)
 
     def _close_page(self) -> list[PlacedRow]:
         self._stretch_to(self._bottom_under(self._open))

@@ -6,7 +6,7 @@ from typing import Any
 
 # Every part ends in a spare page that holds these characters. So most parts embed the very same subset
 # of each font, of which the joined file keeps one; and that subset can spell whatever is stamped.
-ALPHABET = string.ascii_letters + string.digits + string.punctuation + " ×·–…•›“”’"
+ALPHABET = string.ascii_letters + string.digits + string.punctuation + " ×·–…•›“”’ fi fl ff ffi ffl"
 FONT_NAME = "/Stamp"
 GREY = "0.337 0.373 0.431"
 

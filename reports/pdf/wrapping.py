@@ -6,7 +6,7 @@ from itertools import count
 from weasyprint.text.ffi import TO_UNITS, ffi, gobject, pango
 from weasyprint.text.fonts import FontConfiguration
 
-FONT_FAMILIES = ("Noto Sans", "Noto Sans CJK SC", "Noto Sans Symbols", "Noto Sans Symbols2", "sans-serif")
+FONT_FAMILIES = ("Noto Sans", "Noto Sans Symbols2", "Noto Sans CJK SC", "Noto Sans Symbols", "sans-serif")
 PIXELS_PER_POINT = 4 / 3
 WRAP_WORDS_THEN_CHARACTERS = 2
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from reports.analysis.history import SignOff
+from reports.axes import round_step
 from scales.pareto import Bar
 
 # The plotting area, within the viewBox of each template.
@@ -17,7 +18,7 @@ WIDEST_BAR = 72
 
 
 def pareto_bars(entries: Sequence[Mapping[str, Any]], cutoff: float) -> dict[str, Any]:
-    step = _round_step(entries[0]["rpn"], 5)
+    step = round_step(entries[0]["rpn"], 5)
     pitch = (RIGHT - LEFT) / len(entries)
     width = min(pitch * 0.74, WIDEST_BAR)
 
@@ -84,7 +85,7 @@ def timeline(versions: Sequence[Mapping[str, Any]], sign_offs: Sequence[SignOff]
     end = versions[-1]["at"]
     totals = [version["totals"][stage]["total"] for version in versions for stage in ("original", "achieved")]
     removed = [0, *(point["removed_so_far"] for point in sign_offs)]
-    step = _round_step(max(*totals, *removed), 4)
+    step = round_step(max(*totals, *removed), 4)
 
     def x(moment: datetime) -> float:
         share = (moment - start) / (end - start) if end > start else 1
@@ -116,10 +117,3 @@ def timeline(versions: Sequence[Mapping[str, Any]], sign_offs: Sequence[SignOff]
         "achieved": " ".join(f"{point['x']},{point['achieved']}" for point in points),
         "removed": f"M{x(start)} {y(0)}{steps}H{x(end)}" if sign_offs else "",
     }
-
-
-def _round_step(highest: int, count: int) -> int:
-    """The least round number of which `count` reach the highest value."""
-    power = 10 ** max(0, len(str(highest // count)) - 1)
-    steps = (int(power * factor) for factor in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10))
-    return next(step for step in steps if step * count >= highest)

@@ -15,12 +15,13 @@ from reports.pdf.parts import Section
 from reports.pdf.tables import Cell, Column, TableRow, table_parts
 from scales.risk import FACTORS, Ratings, Scale, rpn
 from worksheets.models.signatures import Signature
+from worksheets.reviews import needs_another_look
 from worksheets.tree import Record
 
 COLUMNS = [
     Column("Item, failure mode and cause", 26),
     Column("Action", 24),
-    Column("Owner, due date and status", 15),
+    Column("Owner, due, status", 15),
     Column("Action taken", 24),
     Column("Ratings", 19),
     Column("Signature", 22),
@@ -64,6 +65,8 @@ def _row(edition: Edition, line: Line, signatures: dict[str, list[str]]) -> Tabl
         STATUS_LABELS[action["status"]] + (", overdue" if is_overdue(action, edition.as_of) else ""),
     ]
     signed = list(signatures.get(action["id"], ()))
+    if needs_another_look(action, row.risk.ratings):
+        signed.append("The cause's ratings have changed since this was signed.")
     cells = [
         Cell(failure, owner=row.id),
         Cell(action["text"], owner=action["id"]),

@@ -19,7 +19,7 @@ def cover(edition: Edition, following: Sequence[Section]) -> Section:
     context = {
         "title": header["title"],
         "kind": header["kind"],
-        "facts": [(label, value) for label, value in facts if value],
+        "facts": facts,
         "passages": [(HEADER_LABELS[name], header[name]) for name in PASSAGES if header[name].strip()],
         "revision": edition.revision_label,
         "approval": release

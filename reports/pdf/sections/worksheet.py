@@ -19,7 +19,7 @@ FOLDS: Folds = {
     "function": ("", {"requirement": "Requirement: "}),
     "failure_mode": ("", {"category": "Category: "}),
     "cause": ("", {"mechanism": "Mechanism: "}),
-    "owner": ("Owner, due date and status", {"due": "", "status": ""}),
+    "owner": ("Owner, due, status", {"due": "", "status": ""}),
     "taken": ("", {"completed": "Completed "}),
 }
 SMALL_PAPER_FOLDS: Folds = {
@@ -27,28 +27,34 @@ SMALL_PAPER_FOLDS: Folds = {
     "focus_item": ("{}, and its function", {"function": "Function: "}),
     "lower_items": ("{}, and its function", {"lower_functions": "Function: "}),
 }
-NARROW_EMS = {"rating": 2.3, "priority": 2.2, "risk": 3.3}
+NARROW_EMS = {"rating": 2.1, "priority": 2.2, "risk": 3.3}
+FLAGGED_EMS = 2.9
 EMPTY_WIDTH = 13  # for a column with nothing in it
 TITLES = {"Recommended action": "Action"}
 BOOKMARK_DEPTH = 3
 
 
 def form(edition: Edition) -> Section:
-    lines, layout, scale = edition.lines, edition.options["layout"], edition.scale
-    columns = _folded(layouts.columns_for(edition.snapshot.tree, lines, layout), FOLDS)
+    note = (
+        f"{layouts.LAYOUTS[edition.options['layout']]} form. ▲ marks a severity of "
+        f"{edition.scale.top_severity} or more, and * a result that awaits sign-off. "
+        "Grey text is repeated from the page before."
+    )
+    parts = table_parts("Worksheet", *table(edition), paper=edition.paper, note=note, dense=True)
+    return Section("Worksheet", parts)
+
+
+def table(edition: Edition) -> tuple[list[Column], list[TableRow]]:
+    columns = layouts.columns_for(edition.snapshot.tree, edition.lines, edition.options["layout"])
+    columns = _folded(columns, FOLDS)
     if edition.paper != "a3":
         columns = _folded(columns, SMALL_PAPER_FOLDS)
-    rows = list(_rows(lines, columns, scale))
+    rows = list(_rows(edition.lines, columns, edition.scale))
     printed = [
         _printed(column, filled=any(row.cells[index].text for row in rows))
         for index, column in enumerate(columns)
     ]
-    note = (
-        f"{layouts.LAYOUTS[layout]} form. ▲ marks a severity of {scale.top_severity} or more, and * a result "
-        "that awaits sign-off. Grey text is repeated from the page before."
-    )
-    parts = table_parts("Worksheet", printed, rows, paper=edition.paper, note=note, dense=True)
-    return Section("Worksheet", parts)
+    return printed, rows
 
 
 def _folded(columns: Sequence[layouts.Column], folds: Folds) -> list[layouts.Column]:
@@ -79,6 +85,8 @@ def _printed(column: layouts.Column, *, filled: bool) -> Column:
         title, band = title.removeprefix("New "), "New ratings"
     elif column.key == "remarks":
         band = ""
+    if column.key.endswith("severity"):
+        return Column(title, FLAGGED_EMS, narrow=True, band=band)
     if column.kind in NARROW_EMS:
         return Column(title, NARROW_EMS[column.kind], narrow=True, band=band)
     if column.key == "classification":
