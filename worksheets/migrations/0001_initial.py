@@ -278,6 +278,157 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Worksheet",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("title", models.CharField(max_length=500)),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("design", "Design"),
+                            ("process", "Process"),
+                            ("system", "System"),
+                            ("machinery", "Machinery"),
+                            ("operational", "Operational"),
+                            ("software", "Software"),
+                        ],
+                        default="design",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "number",
+                    models.CharField(blank=True, default="", help_text="The FMEA number.", max_length=500),
+                ),
+                (
+                    "subject",
+                    models.CharField(
+                        blank=True, default="", help_text="The item or process under study.", max_length=500
+                    ),
+                ),
+                (
+                    "programme",
+                    models.CharField(
+                        blank=True, default="", help_text="The model year or programme.", max_length=500
+                    ),
+                ),
+                ("responsibility", models.CharField(blank=True, default="", max_length=500)),
+                ("core_team", models.TextField(blank=True, default="", max_length=32767)),
+                ("prepared_by", models.CharField(blank=True, default="", max_length=500)),
+                ("reviewed_by", models.CharField(blank=True, default="", max_length=500)),
+                ("key_date", models.DateField(blank=True, null=True)),
+                ("original_date", models.DateField(blank=True, null=True)),
+                ("revision", models.CharField(blank=True, default="", max_length=500)),
+                ("revision_date", models.DateField(blank=True, null=True)),
+                (
+                    "scope",
+                    models.TextField(
+                        blank=True, default="", help_text="Scope and assumptions.", max_length=32767
+                    ),
+                ),
+                (
+                    "notes",
+                    models.TextField(
+                        blank=True,
+                        default="",
+                        help_text="Anything else that the header says.",
+                        max_length=32767,
+                    ),
+                ),
+                ("rpn_threshold", models.PositiveSmallIntegerField(blank=True, null=True)),
+                (
+                    "breakdown",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("hardware", "Hardware"),
+                            ("function", "Function"),
+                            ("process", "Process step"),
+                        ],
+                        default="",
+                        help_text="Blank: as suits the kind.",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "has_criticality",
+                    models.BooleanField(
+                        default=False, help_text="Shows the MIL-STD-1629A criticality analysis."
+                    ),
+                ),
+                (
+                    "condition_based_from",
+                    models.PositiveSmallIntegerField(
+                        default=20, help_text="Per cent of the highest possible RPN."
+                    ),
+                ),
+                (
+                    "periodic_from",
+                    models.PositiveSmallIntegerField(
+                        default=5, help_text="Per cent of the highest possible RPN."
+                    ),
+                ),
+                (
+                    "copied_from",
+                    models.JSONField(
+                        blank=True,
+                        editable=False,
+                        help_text="What it is a copy of, as named then.",
+                        null=True,
+                    ),
+                ),
+                ("custom_columns", models.JSONField(blank=True, default=list)),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls this worksheet.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "archived",
+                    models.BooleanField(default=False, help_text="An archived worksheet is read-only."),
+                ),
+                (
+                    "published",
+                    models.BooleanField(
+                        default=True, editable=False, help_text="False while an import fills it."
+                    ),
+                ),
+                (
+                    "seq",
+                    models.PositiveBigIntegerField(
+                        default=0, editable=False, help_text="The number of the last change."
+                    ),
+                ),
+                ("head_hash", models.CharField(default="", editable=False, max_length=64)),
+                ("changed_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="worksheets",
+                        to="accounts.project",
+                    ),
+                ),
+                (
+                    "scale_set",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="scales.scaleset"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="Action",
             fields=[
                 (
@@ -469,76 +620,13 @@ class Migration(migrations.Migration):
                         to="worksheets.cause",
                     ),
                 ),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Control",
-            fields=[
                 (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                (
-                    "position",
-                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
-                ),
-                (
-                    "version",
-                    models.PositiveBigIntegerField(
-                        editable=False, help_text="The seq of the last change to it."
-                    ),
-                ),
-                (
-                    "created_seq",
-                    models.PositiveBigIntegerField(
-                        editable=False, help_text="The seq of the change that made it."
-                    ),
-                ),
-                (
-                    "external_id",
-                    models.CharField(
-                        blank=True,
-                        default="",
-                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
-                        max_length=500,
-                    ),
-                ),
-                (
-                    "source",
-                    models.CharField(
-                        blank=True,
-                        default="",
-                        editable=False,
-                        help_text="The sync source that made it.",
-                        max_length=500,
-                    ),
-                ),
-                (
-                    "custom",
-                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
-                ),
-                (
-                    "kind",
-                    models.CharField(
-                        choices=[
-                            ("prevention", "Prevents the cause"),
-                            ("detection", "Detects the cause"),
-                            ("mode_detection", "Detects the failure mode"),
-                        ],
-                        default="prevention",
-                        max_length=20,
-                    ),
-                ),
-                ("text", models.TextField(blank=True, default="", max_length=32767)),
-                ("error_proofing", models.BooleanField(default=False)),
-                (
-                    "cause",
+                    "worksheet",
                     models.ForeignKey(
+                        editable=False,
                         on_delete=django.db.models.deletion.CASCADE,
-                        related_name="controls",
-                        to="worksheets.cause",
+                        related_name="+",
+                        to="worksheets.worksheet",
                     ),
                 ),
             ],
@@ -559,711 +647,6 @@ class Migration(migrations.Migration):
                 on_delete=django.db.models.deletion.CASCADE,
                 related_name="failure_modes",
                 to="worksheets.function",
-            ),
-        ),
-        migrations.CreateModel(
-            name="Item",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                (
-                    "position",
-                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
-                ),
-                (
-                    "version",
-                    models.PositiveBigIntegerField(
-                        editable=False, help_text="The seq of the last change to it."
-                    ),
-                ),
-                (
-                    "created_seq",
-                    models.PositiveBigIntegerField(
-                        editable=False, help_text="The seq of the change that made it."
-                    ),
-                ),
-                (
-                    "external_id",
-                    models.CharField(
-                        blank=True,
-                        default="",
-                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
-                        max_length=500,
-                    ),
-                ),
-                (
-                    "source",
-                    models.CharField(
-                        blank=True,
-                        default="",
-                        editable=False,
-                        help_text="The sync source that made it.",
-                        max_length=500,
-                    ),
-                ),
-                (
-                    "custom",
-                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
-                ),
-                ("name", models.TextField(blank=True, default="", max_length=32767)),
-                (
-                    "level",
-                    models.CharField(
-                        blank=True,
-                        choices=[
-                            ("system", "System"),
-                            ("subsystem", "Subsystem"),
-                            ("assembly", "Assembly"),
-                            ("subassembly", "Subassembly"),
-                            ("component", "Component"),
-                            ("part", "Part"),
-                            ("function", "Function"),
-                            ("sub_function", "Sub-function"),
-                            ("process", "Process"),
-                            ("step", "Step"),
-                            ("work_element", "Work element"),
-                        ],
-                        default="",
-                        max_length=20,
-                    ),
-                ),
-                ("part_number", models.CharField(blank=True, default="", max_length=500)),
-                ("description", models.TextField(blank=True, default="", max_length=32767)),
-                (
-                    "outside_boundary",
-                    models.BooleanField(
-                        default=False, help_text="It is only a neighbour in the block diagram."
-                    ),
-                ),
-                (
-                    "screening",
-                    models.CharField(
-                        blank=True,
-                        choices=[
-                            ("intolerable", "Its failure is intolerable"),
-                            ("tolerable", "Its failure is tolerable"),
-                        ],
-                        default="",
-                        help_text="Blank until the team has asked.",
-                        max_length=20,
-                    ),
-                ),
-                ("screening_reason", models.TextField(blank=True, default="", max_length=32767)),
-                (
-                    "copied_from",
-                    models.JSONField(
-                        blank=True,
-                        editable=False,
-                        help_text="What it is a copy of, as named then.",
-                        null=True,
-                    ),
-                ),
-                (
-                    "maintenance_strategy",
-                    models.CharField(
-                        blank=True,
-                        choices=[
-                            ("condition_based", "Condition-based"),
-                            ("periodic", "Periodic"),
-                            ("run_to_failure", "Run to failure"),
-                        ],
-                        default="",
-                        help_text="Overrules the suggested strategy.",
-                        max_length=20,
-                    ),
-                ),
-                ("maintenance_reason", models.TextField(blank=True, default="", max_length=32767)),
-                ("maintenance_task", models.TextField(blank=True, default="", max_length=32767)),
-                ("maintenance_interval", models.CharField(blank=True, default="", max_length=500)),
-                (
-                    "failure_rate",
-                    models.CharField(blank=True, default="", help_text="λp, in `rate_unit`.", max_length=40),
-                ),
-                (
-                    "rate_unit",
-                    models.CharField(
-                        choices=[
-                            ("per_hour", "Per hour"),
-                            ("per_million_hours", "Per million hours"),
-                            ("fit", "Per billion hours (FIT)"),
-                            ("per_year", "Per year"),
-                            ("per_cycle", "Per cycle"),
-                        ],
-                        default="per_hour",
-                        max_length=20,
-                    ),
-                ),
-                (
-                    "operating_time",
-                    models.CharField(
-                        blank=True,
-                        default="",
-                        help_text="t, in hours, or in cycles for a rate per cycle.",
-                        max_length=40,
-                    ),
-                ),
-                (
-                    "waivers",
-                    models.JSONField(
-                        blank=True, editable=False, help_text="Waived review findings, by key.", null=True
-                    ),
-                ),
-                (
-                    "parent",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="children",
-                        to="worksheets.item",
-                    ),
-                ),
-            ],
-        ),
-        migrations.AddField(
-            model_name="function",
-            name="item",
-            field=models.ForeignKey(
-                on_delete=django.db.models.deletion.CASCADE, related_name="functions", to="worksheets.item"
-            ),
-        ),
-        migrations.CreateModel(
-            name="Signature",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                ("seq", models.PositiveBigIntegerField(help_text="The change that records it.")),
-                (
-                    "subject_type",
-                    models.CharField(choices=[("action", "Action"), ("revision", "Revision")], max_length=20),
-                ),
-                ("subject_id", models.UUIDField(db_index=True)),
-                ("signer_name", models.CharField(max_length=200)),
-                ("signed_at", models.DateTimeField()),
-                ("meaning", models.CharField(max_length=200)),
-                ("comment", models.TextField(blank=True)),
-                (
-                    "self_signed",
-                    models.BooleanField(default=False, help_text="The signer owned or completed the action."),
-                ),
-                ("hash", models.CharField(help_text="SHA-256 of the content.", max_length=64)),
-                ("content", models.TextField()),
-                (
-                    "signer",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-            ],
-            options={
-                "abstract": False,
-            },
-        ),
-        migrations.CreateModel(
-            name="Voiding",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                ("seq", models.PositiveBigIntegerField(help_text="The change that records it.")),
-                ("user_name", models.CharField(max_length=200)),
-                ("at", models.DateTimeField()),
-                ("reason", models.TextField()),
-                (
-                    "signature",
-                    models.OneToOneField(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="voiding",
-                        to="worksheets.signature",
-                    ),
-                ),
-                (
-                    "user",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-            ],
-            options={
-                "abstract": False,
-            },
-        ),
-        migrations.CreateModel(
-            name="Webhook",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                ("url", models.CharField(max_length=2000)),
-                ("events", models.JSONField(default=list)),
-                (
-                    "active",
-                    models.BooleanField(
-                        default=True, help_text="While it is off, no events are recorded or sent."
-                    ),
-                ),
-                ("secret", models.CharField(max_length=100)),
-                ("version", models.PositiveIntegerField(default=1)),
-                ("created_at", models.DateTimeField(auto_now_add=True)),
-                (
-                    "created_by",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "project",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="webhooks",
-                        to="accounts.project",
-                    ),
-                ),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Worksheet",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                ("title", models.CharField(max_length=500)),
-                (
-                    "kind",
-                    models.CharField(
-                        choices=[
-                            ("design", "Design"),
-                            ("process", "Process"),
-                            ("system", "System"),
-                            ("machinery", "Machinery"),
-                            ("operational", "Operational"),
-                            ("software", "Software"),
-                        ],
-                        default="design",
-                        max_length=20,
-                    ),
-                ),
-                (
-                    "number",
-                    models.CharField(blank=True, default="", help_text="The FMEA number.", max_length=500),
-                ),
-                (
-                    "subject",
-                    models.CharField(
-                        blank=True, default="", help_text="The item or process under study.", max_length=500
-                    ),
-                ),
-                (
-                    "programme",
-                    models.CharField(
-                        blank=True, default="", help_text="The model year or programme.", max_length=500
-                    ),
-                ),
-                ("responsibility", models.CharField(blank=True, default="", max_length=500)),
-                ("core_team", models.TextField(blank=True, default="", max_length=32767)),
-                ("prepared_by", models.CharField(blank=True, default="", max_length=500)),
-                ("reviewed_by", models.CharField(blank=True, default="", max_length=500)),
-                ("key_date", models.DateField(blank=True, null=True)),
-                ("original_date", models.DateField(blank=True, null=True)),
-                ("revision", models.CharField(blank=True, default="", max_length=500)),
-                ("revision_date", models.DateField(blank=True, null=True)),
-                (
-                    "scope",
-                    models.TextField(
-                        blank=True, default="", help_text="Scope and assumptions.", max_length=32767
-                    ),
-                ),
-                (
-                    "notes",
-                    models.TextField(
-                        blank=True,
-                        default="",
-                        help_text="Anything else that the header says.",
-                        max_length=32767,
-                    ),
-                ),
-                ("rpn_threshold", models.PositiveSmallIntegerField(blank=True, null=True)),
-                (
-                    "breakdown",
-                    models.CharField(
-                        blank=True,
-                        choices=[
-                            ("hardware", "Hardware"),
-                            ("function", "Function"),
-                            ("process", "Process step"),
-                        ],
-                        default="",
-                        help_text="Blank: as suits the kind.",
-                        max_length=20,
-                    ),
-                ),
-                (
-                    "has_criticality",
-                    models.BooleanField(
-                        default=False, help_text="Shows the MIL-STD-1629A criticality analysis."
-                    ),
-                ),
-                (
-                    "condition_based_from",
-                    models.PositiveSmallIntegerField(
-                        default=20, help_text="Per cent of the highest possible RPN."
-                    ),
-                ),
-                (
-                    "periodic_from",
-                    models.PositiveSmallIntegerField(
-                        default=5, help_text="Per cent of the highest possible RPN."
-                    ),
-                ),
-                (
-                    "copied_from",
-                    models.JSONField(
-                        blank=True,
-                        editable=False,
-                        help_text="What it is a copy of, as named then.",
-                        null=True,
-                    ),
-                ),
-                ("custom_columns", models.JSONField(blank=True, default=list)),
-                (
-                    "external_id",
-                    models.CharField(
-                        blank=True,
-                        default="",
-                        help_text="What another tool calls this worksheet.",
-                        max_length=500,
-                    ),
-                ),
-                (
-                    "archived",
-                    models.BooleanField(default=False, help_text="An archived worksheet is read-only."),
-                ),
-                (
-                    "published",
-                    models.BooleanField(
-                        default=True, editable=False, help_text="False while an import fills it."
-                    ),
-                ),
-                (
-                    "seq",
-                    models.PositiveBigIntegerField(
-                        default=0, editable=False, help_text="The number of the last change."
-                    ),
-                ),
-                ("head_hash", models.CharField(default="", editable=False, max_length=64)),
-                ("changed_at", models.DateTimeField(auto_now_add=True)),
-                (
-                    "project",
-                    models.ForeignKey(
-                        editable=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="worksheets",
-                        to="accounts.project",
-                    ),
-                ),
-                (
-                    "scale_set",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="scales.scaleset"
-                    ),
-                ),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Touch",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("object_id", models.UUIDField(db_index=True)),
-                ("seq", models.PositiveBigIntegerField()),
-                (
-                    "worksheet",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="worksheets.worksheet",
-                    ),
-                ),
-            ],
-        ),
-        migrations.AddField(
-            model_name="signature",
-            name="worksheet",
-            field=models.ForeignKey(
-                on_delete=django.db.models.deletion.PROTECT,
-                related_name="signatures",
-                to="worksheets.worksheet",
-            ),
-        ),
-        migrations.CreateModel(
-            name="SavedView",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                (
-                    "layout",
-                    models.CharField(
-                        choices=[("classic", "Classic"), ("aiag_vda", "AIAG-VDA")],
-                        default="classic",
-                        max_length=20,
-                    ),
-                ),
-                (
-                    "shown",
-                    models.JSONField(
-                        default=dict, help_text="By column key, where the user has shown or hidden it."
-                    ),
-                ),
-                (
-                    "widths",
-                    models.JSONField(
-                        default=dict, help_text="Pixels by column key, where the user has resized it."
-                    ),
-                ),
-                (
-                    "user",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "worksheet",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="worksheets.worksheet",
-                    ),
-                ),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Revision",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                ("seq", models.PositiveBigIntegerField(help_text="The change that released it.")),
-                ("name", models.CharField(max_length=100)),
-                ("summary", models.TextField()),
-                ("hash", models.CharField(help_text="SHA-256 of the content.", max_length=64)),
-                ("content", models.TextField()),
-                (
-                    "signature",
-                    models.OneToOneField(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="worksheets.signature",
-                    ),
-                ),
-                (
-                    "worksheet",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="revisions",
-                        to="worksheets.worksheet",
-                    ),
-                ),
-            ],
-        ),
-        migrations.CreateModel(
-            name="Plan",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                (
-                    "position",
-                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
-                ),
-                (
-                    "version",
-                    models.PositiveBigIntegerField(
-                        editable=False, help_text="The seq of the last change to it."
-                    ),
-                ),
-                (
-                    "created_seq",
-                    models.PositiveBigIntegerField(
-                        editable=False, help_text="The seq of the change that made it."
-                    ),
-                ),
-                (
-                    "external_id",
-                    models.CharField(
-                        blank=True,
-                        default="",
-                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
-                        max_length=500,
-                    ),
-                ),
-                (
-                    "source",
-                    models.CharField(
-                        blank=True,
-                        default="",
-                        editable=False,
-                        help_text="The sync source that made it.",
-                        max_length=500,
-                    ),
-                ),
-                (
-                    "custom",
-                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
-                ),
-                (
-                    "machine",
-                    models.CharField(
-                        blank=True, default="", help_text="The machine or tool.", max_length=500
-                    ),
-                ),
-                ("product_characteristic", models.TextField(blank=True, default="", max_length=32767)),
-                ("process_characteristic", models.TextField(blank=True, default="", max_length=32767)),
-                ("specification", models.TextField(blank=True, default="", max_length=32767)),
-                ("measurement_technique", models.TextField(blank=True, default="", max_length=32767)),
-                ("sample_size", models.CharField(blank=True, default="", max_length=500)),
-                ("frequency", models.CharField(blank=True, default="", max_length=500)),
-                ("reaction_plan", models.TextField(blank=True, default="", max_length=32767)),
-                ("acceptance_criterion", models.TextField(blank=True, default="", max_length=32767)),
-                (
-                    "responsible",
-                    models.CharField(blank=True, default="", help_text="Who runs the test.", max_length=500),
-                ),
-                ("date", models.DateField(blank=True, null=True)),
-                (
-                    "outcome",
-                    models.CharField(
-                        blank=True,
-                        choices=[("passed", "Passed"), ("failed", "Failed")],
-                        default="",
-                        max_length=20,
-                    ),
-                ),
-                ("result", models.TextField(blank=True, default="", max_length=32767)),
-                (
-                    "control",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="worksheets.control"
-                    ),
-                ),
-                (
-                    "worksheet",
-                    models.ForeignKey(
-                        editable=False,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="worksheets.worksheet",
-                    ),
-                ),
-            ],
-            options={
-                "abstract": False,
-            },
-        ),
-        migrations.CreateModel(
-            name="Notification",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                (
-                    "kind",
-                    models.CharField(
-                        choices=[
-                            ("assigned", "Assigned"),
-                            ("mentioned", "Mentioned"),
-                            ("awaiting_sign_off", "Awaiting sign-off"),
-                            ("sent_back", "Sent back"),
-                            ("reopened", "Reopened"),
-                        ],
-                        max_length=20,
-                    ),
-                ),
-                ("actor_name", models.CharField(max_length=200)),
-                (
-                    "object_id",
-                    models.UUIDField(
-                        help_text="The action or commented object; the first, if there are several."
-                    ),
-                ),
-                ("label", models.TextField(help_text="The start of that object's text.")),
-                ("count", models.PositiveIntegerField(default=1, help_text="How many actions it is about.")),
-                (
-                    "detail",
-                    models.TextField(
-                        blank=True, help_text="The start of the comment, or of the reason given."
-                    ),
-                ),
-                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
-                ("read", models.BooleanField(default=False)),
-                ("awaits_mail", models.BooleanField(default=False)),
-                (
-                    "user",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "worksheet",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="worksheets.worksheet",
-                    ),
-                ),
-            ],
-        ),
-        migrations.AddField(
-            model_name="item",
-            name="worksheet",
-            field=models.ForeignKey(
-                editable=False,
-                on_delete=django.db.models.deletion.CASCADE,
-                related_name="+",
-                to="worksheets.worksheet",
             ),
         ),
         migrations.AddField(
@@ -1524,14 +907,390 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
+        migrations.CreateModel(
+            name="Control",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("prevention", "Prevents the cause"),
+                            ("detection", "Detects the cause"),
+                            ("mode_detection", "Detects the failure mode"),
+                        ],
+                        default="prevention",
+                        max_length=20,
+                    ),
+                ),
+                ("text", models.TextField(blank=True, default="", max_length=32767)),
+                ("error_proofing", models.BooleanField(default=False)),
+                (
+                    "cause",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="controls",
+                        to="worksheets.cause",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Comment",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("object_id", models.UUIDField()),
+                ("object_type", models.CharField(max_length=20)),
+                ("text", models.TextField(max_length=10000)),
+                ("version", models.PositiveIntegerField(default=1)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("edited_at", models.DateTimeField(blank=True, null=True)),
+                ("resolved_at", models.DateTimeField(blank=True, null=True)),
+                (
+                    "author",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "resolved_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "thread",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="replies",
+                        to="worksheets.comment",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Change",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("seq", models.PositiveBigIntegerField()),
+                ("at", models.DateTimeField()),
+                ("via", models.CharField(max_length=20)),
+                ("hash", models.CharField(max_length=64)),
+                ("content", models.TextField()),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        db_constraint=False,
+                        db_index=False,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="changes",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
         migrations.AddField(
-            model_name="control",
+            model_name="cause",
             name="worksheet",
             field=models.ForeignKey(
                 editable=False,
                 on_delete=django.db.models.deletion.CASCADE,
                 related_name="+",
                 to="worksheets.worksheet",
+            ),
+        ),
+        migrations.CreateModel(
+            name="AppliedOperation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("op_id", models.CharField(max_length=100)),
+                (
+                    "seq",
+                    models.PositiveBigIntegerField(
+                        help_text="The change it is in; null if it changed nothing.", null=True
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Item",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                ("name", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "level",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("system", "System"),
+                            ("subsystem", "Subsystem"),
+                            ("assembly", "Assembly"),
+                            ("subassembly", "Subassembly"),
+                            ("component", "Component"),
+                            ("part", "Part"),
+                            ("function", "Function"),
+                            ("sub_function", "Sub-function"),
+                            ("process", "Process"),
+                            ("step", "Step"),
+                            ("work_element", "Work element"),
+                        ],
+                        default="",
+                        max_length=20,
+                    ),
+                ),
+                ("part_number", models.CharField(blank=True, default="", max_length=500)),
+                ("description", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "outside_boundary",
+                    models.BooleanField(
+                        default=False, help_text="It is only a neighbour in the block diagram."
+                    ),
+                ),
+                (
+                    "screening",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("intolerable", "Its failure is intolerable"),
+                            ("tolerable", "Its failure is tolerable"),
+                        ],
+                        default="",
+                        help_text="Blank until the team has asked.",
+                        max_length=20,
+                    ),
+                ),
+                ("screening_reason", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "copied_from",
+                    models.JSONField(
+                        blank=True,
+                        editable=False,
+                        help_text="What it is a copy of, as named then.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "maintenance_strategy",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("condition_based", "Condition-based"),
+                            ("periodic", "Periodic"),
+                            ("run_to_failure", "Run to failure"),
+                        ],
+                        default="",
+                        help_text="Overrules the suggested strategy.",
+                        max_length=20,
+                    ),
+                ),
+                ("maintenance_reason", models.TextField(blank=True, default="", max_length=32767)),
+                ("maintenance_task", models.TextField(blank=True, default="", max_length=32767)),
+                ("maintenance_interval", models.CharField(blank=True, default="", max_length=500)),
+                (
+                    "failure_rate",
+                    models.CharField(blank=True, default="", help_text="λp, in `rate_unit`.", max_length=40),
+                ),
+                (
+                    "rate_unit",
+                    models.CharField(
+                        choices=[
+                            ("per_hour", "Per hour"),
+                            ("per_million_hours", "Per million hours"),
+                            ("fit", "Per billion hours (FIT)"),
+                            ("per_year", "Per year"),
+                            ("per_cycle", "Per cycle"),
+                        ],
+                        default="per_hour",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "operating_time",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="t, in hours, or in cycles for a rate per cycle.",
+                        max_length=40,
+                    ),
+                ),
+                (
+                    "waivers",
+                    models.JSONField(
+                        blank=True, editable=False, help_text="Waived review findings, by key.", null=True
+                    ),
+                ),
+                (
+                    "parent",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="children",
+                        to="worksheets.item",
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddField(
+            model_name="function",
+            name="item",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="functions", to="worksheets.item"
             ),
         ),
         migrations.CreateModel(
@@ -1596,6 +1355,15 @@ class Migration(migrations.Migration):
                     models.BooleanField(default=False, help_text="Something flows from `item` to `to_item`."),
                 ),
                 (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+                (
                     "item",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
@@ -1609,63 +1377,10 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.CASCADE, related_name="+", to="worksheets.item"
                     ),
                 ),
-                (
-                    "worksheet",
-                    models.ForeignKey(
-                        editable=False,
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="+",
-                        to="worksheets.worksheet",
-                    ),
-                ),
             ],
             options={
                 "abstract": False,
             },
-        ),
-        migrations.CreateModel(
-            name="Change",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("seq", models.PositiveBigIntegerField()),
-                ("at", models.DateTimeField()),
-                ("via", models.CharField(max_length=20)),
-                ("hash", models.CharField(max_length=64)),
-                ("content", models.TextField()),
-                (
-                    "user",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "worksheet",
-                    models.ForeignKey(
-                        db_constraint=False,
-                        db_index=False,
-                        on_delete=django.db.models.deletion.DO_NOTHING,
-                        related_name="changes",
-                        to="worksheets.worksheet",
-                    ),
-                ),
-            ],
-        ),
-        migrations.AddField(
-            model_name="cause",
-            name="worksheet",
-            field=models.ForeignKey(
-                editable=False,
-                on_delete=django.db.models.deletion.CASCADE,
-                related_name="+",
-                to="worksheets.worksheet",
-            ),
         ),
         migrations.CreateModel(
             name="Attachment",
@@ -1730,11 +1445,166 @@ class Migration(migrations.Migration):
                 ("size", models.PositiveBigIntegerField(blank=True, editable=False, null=True)),
                 ("sha256", models.CharField(blank=True, default="", editable=False, max_length=64)),
                 (
+                    "worksheet",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+                (
                     "item",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="attachments",
                         to="worksheets.item",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Notification",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("assigned", "Assigned"),
+                            ("mentioned", "Mentioned"),
+                            ("awaiting_sign_off", "Awaiting sign-off"),
+                            ("sent_back", "Sent back"),
+                            ("reopened", "Reopened"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("actor_name", models.CharField(max_length=200)),
+                (
+                    "object_id",
+                    models.UUIDField(
+                        help_text="The action or commented object; the first, if there are several."
+                    ),
+                ),
+                ("label", models.TextField(help_text="The start of that object's text.")),
+                ("count", models.PositiveIntegerField(default=1, help_text="How many actions it is about.")),
+                (
+                    "detail",
+                    models.TextField(
+                        blank=True, help_text="The start of the comment, or of the reason given."
+                    ),
+                ),
+                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("read", models.BooleanField(default=False)),
+                ("awaits_mail", models.BooleanField(default=False)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Plan",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "position",
+                    models.TextField(editable=False, help_text="Siblings sort by this, byte by byte."),
+                ),
+                (
+                    "version",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the last change to it."
+                    ),
+                ),
+                (
+                    "created_seq",
+                    models.PositiveBigIntegerField(
+                        editable=False, help_text="The seq of the change that made it."
+                    ),
+                ),
+                (
+                    "external_id",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        help_text="What another tool calls it. Unique among the worksheet's objects of this type.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        blank=True,
+                        default="",
+                        editable=False,
+                        help_text="The sync source that made it.",
+                        max_length=500,
+                    ),
+                ),
+                (
+                    "custom",
+                    models.JSONField(blank=True, default=dict, help_text="Text by custom column key."),
+                ),
+                (
+                    "machine",
+                    models.CharField(
+                        blank=True, default="", help_text="The machine or tool.", max_length=500
+                    ),
+                ),
+                ("product_characteristic", models.TextField(blank=True, default="", max_length=32767)),
+                ("process_characteristic", models.TextField(blank=True, default="", max_length=32767)),
+                ("specification", models.TextField(blank=True, default="", max_length=32767)),
+                ("measurement_technique", models.TextField(blank=True, default="", max_length=32767)),
+                ("sample_size", models.CharField(blank=True, default="", max_length=500)),
+                ("frequency", models.CharField(blank=True, default="", max_length=500)),
+                ("reaction_plan", models.TextField(blank=True, default="", max_length=32767)),
+                ("acceptance_criterion", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "responsible",
+                    models.CharField(blank=True, default="", help_text="Who runs the test.", max_length=500),
+                ),
+                ("date", models.DateField(blank=True, null=True)),
+                (
+                    "outcome",
+                    models.CharField(
+                        blank=True,
+                        choices=[("passed", "Passed"), ("failed", "Failed")],
+                        default="",
+                        max_length=20,
+                    ),
+                ),
+                ("result", models.TextField(blank=True, default="", max_length=32767)),
+                (
+                    "control",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="worksheets.control"
                     ),
                 ),
                 (
@@ -1752,7 +1622,7 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="AppliedOperation",
+            name="RememberedLayout",
             fields=[
                 (
                     "id",
@@ -1760,17 +1630,59 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("op_id", models.CharField(max_length=100)),
+                ("fingerprint", models.CharField(max_length=128)),
+                ("columns", models.JSONField(help_text="The meaning of each column, by its letter.")),
                 (
-                    "seq",
-                    models.PositiveBigIntegerField(
-                        help_text="The change it is in; null if it changed nothing.", null=True
+                    "project",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="accounts.project",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="SavedView",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "layout",
+                    models.CharField(
+                        choices=[("classic", "Classic"), ("aiag_vda", "AIAG-VDA")],
+                        default="classic",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "shown",
+                    models.JSONField(
+                        default=dict, help_text="By column key, where the user has shown or hidden it."
+                    ),
+                ),
+                (
+                    "widths",
+                    models.JSONField(
+                        default=dict, help_text="Pixels by column key, where the user has resized it."
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
                     ),
                 ),
                 (
                     "worksheet",
                     models.ForeignKey(
-                        db_index=False,
                         on_delete=django.db.models.deletion.CASCADE,
                         related_name="+",
                         to="worksheets.worksheet",
@@ -1778,15 +1690,203 @@ class Migration(migrations.Migration):
                 ),
             ],
         ),
-        migrations.AddField(
-            model_name="action",
-            name="worksheet",
-            field=models.ForeignKey(
-                editable=False,
-                on_delete=django.db.models.deletion.CASCADE,
-                related_name="+",
-                to="worksheets.worksheet",
-            ),
+        migrations.CreateModel(
+            name="Signature",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("seq", models.PositiveBigIntegerField(help_text="The change that records it.")),
+                (
+                    "subject_type",
+                    models.CharField(choices=[("action", "Action"), ("revision", "Revision")], max_length=20),
+                ),
+                ("subject_id", models.UUIDField(db_index=True)),
+                ("signer_name", models.CharField(max_length=200)),
+                ("signed_at", models.DateTimeField()),
+                ("meaning", models.CharField(max_length=200)),
+                ("comment", models.TextField(blank=True)),
+                (
+                    "self_signed",
+                    models.BooleanField(default=False, help_text="The signer owned or completed the action."),
+                ),
+                ("hash", models.CharField(help_text="SHA-256 of the content.", max_length=64)),
+                ("content", models.TextField()),
+                (
+                    "signer",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="signatures",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Revision",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("seq", models.PositiveBigIntegerField(help_text="The change that released it.")),
+                ("name", models.CharField(max_length=100)),
+                ("summary", models.TextField()),
+                ("hash", models.CharField(help_text="SHA-256 of the content.", max_length=64)),
+                ("content", models.TextField()),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="revisions",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+                (
+                    "signature",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="worksheets.signature",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Touch",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("object_id", models.UUIDField(db_index=True)),
+                ("seq", models.PositiveBigIntegerField()),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Upload",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("name", models.CharField(max_length=255)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="accounts.project"
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Voiding",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("seq", models.PositiveBigIntegerField(help_text="The change that records it.")),
+                ("user_name", models.CharField(max_length=200)),
+                ("at", models.DateTimeField()),
+                ("reason", models.TextField()),
+                (
+                    "signature",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="voiding",
+                        to="worksheets.signature",
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Webhook",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("url", models.CharField(max_length=2000)),
+                ("events", models.JSONField(default=list)),
+                (
+                    "active",
+                    models.BooleanField(
+                        default=True, help_text="While it is off, no events are recorded or sent."
+                    ),
+                ),
+                ("secret", models.CharField(max_length=100)),
+                ("version", models.PositiveIntegerField(default=1)),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "created_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="webhooks",
+                        to="accounts.project",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="Delivery",
@@ -1830,14 +1930,43 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
-            options={
-                "indexes": [
-                    models.Index(
-                        fields=["webhook", "next_attempt_at"], name="worksheets__webhook_f2e5ba_idx"
+        ),
+        migrations.CreateModel(
+            name="ImportReport",
+            fields=[
+                (
+                    "worksheet",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        related_name="import_report",
+                        serialize=False,
+                        to="worksheets.worksheet",
                     ),
-                    models.Index(fields=["webhook", "id"], name="worksheets__webhook_fc4a15_idx"),
-                ],
-            },
+                ),
+                ("job_id", models.UUIDField(help_text="No foreign key, since the report outlives its job.")),
+                (
+                    "place",
+                    models.PositiveSmallIntegerField(
+                        help_text="Among the sheets that were imported together."
+                    ),
+                ),
+                ("file_name", models.CharField(max_length=255)),
+                ("sheet", models.TextField()),
+                ("rows", models.PositiveIntegerField()),
+                ("columns", models.JSONField(help_text="The letter, title and meaning of each.")),
+                ("warnings", models.JSONField(help_text="The cell and message of each.")),
+                ("warning_count", models.PositiveIntegerField(help_text="May be more than are listed.")),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
         ),
         migrations.AddConstraint(
             model_name="worksheet",
@@ -1846,89 +1975,6 @@ class Migration(migrations.Migration):
                     ("kind__in", ["design", "process", "system", "machinery", "operational", "software"])
                 ),
                 name="worksheet_kind_known",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="savedview",
-            constraint=models.UniqueConstraint(
-                fields=("user", "worksheet"), name="one_view_per_user_and_worksheet"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="savedview",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("layout__in", ["classic", "aiag_vda"])), name="saved_view_layout_known"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="revision",
-            constraint=models.UniqueConstraint(fields=("worksheet", "name"), name="revision_name_once"),
-        ),
-        migrations.AddConstraint(
-            model_name="plan",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="plan_external_id",
-            ),
-        ),
-        migrations.AddIndex(
-            model_name="notification",
-            index=models.Index(
-                condition=models.Q(("read", False)), fields=["user", "worksheet"], name="unread"
-            ),
-        ),
-        migrations.AddIndex(
-            model_name="notification",
-            index=models.Index(
-                condition=models.Q(("awaits_mail", True)), fields=["user"], name="awaiting_mail"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="item",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="item_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="item",
-            constraint=models.CheckConstraint(
-                condition=models.Q(
-                    (
-                        "level__in",
-                        [
-                            "",
-                            "system",
-                            "subsystem",
-                            "assembly",
-                            "subassembly",
-                            "component",
-                            "part",
-                            "function",
-                            "sub_function",
-                            "process",
-                            "step",
-                            "work_element",
-                        ],
-                    )
-                ),
-                name="item_level_known",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="item",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("parent", models.F("id")), _negated=True), name="item_not_inside_itself"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="function",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="function_external_id",
             ),
         ),
         migrations.AddConstraint(
@@ -1991,12 +2037,15 @@ class Migration(migrations.Migration):
                 name="control_kind_known",
             ),
         ),
+        migrations.AddIndex(
+            model_name="comment",
+            index=models.Index(fields=["worksheet", "object_id"], name="comments_by_object"),
+        ),
         migrations.AddConstraint(
-            model_name="connection",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="connection_external_id",
+            model_name="comment",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("thread", None), ("resolved_at", None), _connector="OR"),
+                name="only_threads_are_resolved",
             ),
         ),
         migrations.AddConstraint(
@@ -2021,14 +2070,6 @@ class Migration(migrations.Migration):
             model_name="cause",
             constraint=models.CheckConstraint(
                 condition=models.Q(("detection__range", (1, 10))), name="cause_detection_on_scale"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="attachment",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="attachment_external_id",
             ),
         ),
         migrations.AddConstraint(
@@ -2133,5 +2174,122 @@ class Migration(migrations.Migration):
                 ),
                 name="action_type_known",
             ),
+        ),
+        migrations.AddConstraint(
+            model_name="item",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="item_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="item",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "level__in",
+                        [
+                            "",
+                            "system",
+                            "subsystem",
+                            "assembly",
+                            "subassembly",
+                            "component",
+                            "part",
+                            "function",
+                            "sub_function",
+                            "process",
+                            "step",
+                            "work_element",
+                        ],
+                    )
+                ),
+                name="item_level_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="item",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("parent", models.F("id")), _negated=True), name="item_not_inside_itself"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="function",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="function_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="connection",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="connection_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="attachment",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="attachment_external_id",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="notification",
+            index=models.Index(
+                condition=models.Q(("read", False)), fields=["user", "worksheet"], name="unread"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="notification",
+            index=models.Index(
+                condition=models.Q(("awaits_mail", True)), fields=["user"], name="awaiting_mail"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="plan",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("external_id", ""), _negated=True),
+                fields=("external_id", "worksheet"),
+                name="plan_external_id",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="rememberedlayout",
+            constraint=models.UniqueConstraint(
+                fields=("project", "fingerprint"), name="layout_remembered_once"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="savedview",
+            constraint=models.UniqueConstraint(
+                fields=("user", "worksheet"), name="one_view_per_user_and_worksheet"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="savedview",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("layout__in", ["classic", "aiag_vda"])), name="saved_view_layout_known"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="revision",
+            constraint=models.UniqueConstraint(fields=("worksheet", "name"), name="revision_name_once"),
+        ),
+        migrations.AddIndex(
+            model_name="delivery",
+            index=models.Index(fields=["webhook", "next_attempt_at"], name="worksheets__webhook_f2e5ba_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="delivery",
+            index=models.Index(fields=["webhook", "id"], name="worksheets__webhook_fc4a15_idx"),
+        ),
+        migrations.AddConstraint(
+            model_name="importreport",
+            constraint=models.UniqueConstraint(fields=("job_id", "place"), name="job_imports_once"),
         ),
     ]
