@@ -4,6 +4,8 @@ import pytest
 
 from fmea_site.errors import Conflict, Invalid
 from tests.support.worksheets import rows_of
+from worksheets.selectors import load_tree
+from worksheets.services import creation
 from worksheets.services.edit import editing
 from worksheets.services.undo import undo
 
@@ -97,3 +99,26 @@ def test_severity_is_inherited_through_any_depth(edit_as_editor, compressor, row
             cause = add_level(edit, cause, str(level)).cause
 
     assert row(cause).risk.severity == 4
+
+
+@pytest.mark.parametrize("objects_per_change", [3, 4000])
+def test_a_worksheet_made_from_a_tree_keeps_its_links_connections_and_narrowing(
+    net, edit_as_editor, editor, compressor, project, monkeypatch, objects_per_change
+):
+    monkeypatch.setattr(creation, "OBJECTS_PER_CHANGE", objects_per_change)
+    with edit_as_editor() as edit:
+        edit.create("effect", {"failure_mode": net.bottom.mode, "severity": 9})
+        edit.update("cause", net.bottom.cause, {"effects": [net.bottom.link]})
+        edit.create("connection", {"item": compressor.system, "to_item": compressor.item, "kind": "Bolts"})
+    source = load_tree(editor.actor, compressor.worksheet.pk)
+    source.header = {"title": "Again"}
+
+    copy = creation.create_from_tree(source, actor=editor.actor, project_id=project.pk, via="import")
+
+    assert [row.risk.rpn for row in rows_of(editor, copy)][-3:] == [168, 24, 24]
+    tree = load_tree(editor.actor, copy.pk)
+    (connection,) = tree.records["connection"].values()
+    assert [tree.get("item", connection[end])["name"] for end in ("item", "to_item")] == [
+        "Air system",
+        "Compressor",
+    ]

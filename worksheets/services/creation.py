@@ -23,7 +23,7 @@ from worksheets.services import notifications, webhooks
 from worksheets.services.edit import Edit, editing
 from worksheets.services.fields import editable_fields
 from worksheets.storage import TABLES
-from worksheets.tree import PARENTS, Record, Tree
+from worksheets.tree import PARENTS, REFERENCES, Record, Tree
 
 OBJECTS_PER_CHANGE = 4000
 ABANDONED_AFTER = timedelta(hours=2)
@@ -67,19 +67,27 @@ def fill(
 
     The source's records may leave fields out, and their ids need only be unique within it.
     """
-    total, objects = sum(len(records) for records in source.records.values()), source.walk()
+    total, objects = sum(len(records) for records in source.records.values()), in_copying_order(source)
     new_ids: dict[str, str] = {}
     while batch := list(islice(objects, OBJECTS_PER_CHANGE)):
         with editing(worksheet.pk, actor=actor, via=via, hidden=True) as edit:
             for type_, record in batch:
-                copy_record(edit, type_, record, new_ids)
+                copy_record(edit, source, type_, record, new_ids)
         progress(len(new_ids) / total)
         if connection.vendor == "sqlite" and len(new_ids) < total:
             time.sleep(0.03)  # SQLite has no queue for its lock, so leave a gap for other writers
     return new_ids
 
 
-def copy_record(edit: Edit, type_: str, record: Record, new_ids: dict[str, str]) -> Record:
+def in_copying_order(source: Tree) -> Iterator[tuple[str, Record]]:
+    """Parents first, and what points across the tree last, when both of its ends are there."""
+    yield from ((type_, record) for type_, record in source.walk() if type_ not in REFERENCES)
+    for type_, (_, target_type) in REFERENCES.items():
+        for target_id in source.records[target_type] if source.records[type_] else ():
+            yield from ((type_, record) for record in source.referrers(type_, target_id))
+
+
+def copy_record(edit: Edit, source: Tree, type_: str, record: Record, new_ids: dict[str, str]) -> Record:
     """`new_ids` maps the ids that the record refers to, and gains the record's own."""
     editable, parent_field = editable_fields(type_) - {"status"}, PARENTS[type_][0]
     fields = {name: value for name, value in record.items() if name in editable}
@@ -87,11 +95,25 @@ def copy_record(edit: Edit, type_: str, record: Record, new_ids: dict[str, str])
         name: value for name, value in record.items() if name not in editable and name not in _SET_BY_THE_EDIT
     }
     fields[parent_field] = new_ids.get(record[parent_field])
+    if type_ in REFERENCES:
+        target_field = REFERENCES[type_][0]
+        fields[target_field] = new_ids[record[target_field]]
     if fields.get("effects"):
-        fields["effects"] = [new_ids[id_] for id_ in fields["effects"]]
+        own = (id_ for id_ in fields["effects"] if id_ not in source.records["failure_link"])
+        fields["effects"] = [new_ids[id_] for id_ in own]
     created = edit.create(type_, fields, protected=protected)
     new_ids[record["id"]] = created["id"]
+    if type_ == "failure_link":
+        _narrow_to_inherited_effect(edit, source, record, new_ids)
     return created
+
+
+def _narrow_to_inherited_effect(edit: Edit, source: Tree, link: Record, new_ids: dict[str, str]) -> None:
+    """A cause is copied before the links that it lists among its effects, so each is added as it comes."""
+    for cause in source.children("cause", link["failure_mode"]):
+        if link["id"] in (cause.get("effects") or ()):
+            copy = edit.require("cause", new_ids[cause["id"]])
+            edit.update("cause", copy["id"], {"effects": [*copy["effects"], new_ids[link["id"]]]})
 
 
 @contextmanager
