@@ -1,8 +1,6 @@
 """Finding actions across worksheets, and reading just enough around them to show them."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from uuid import UUID
@@ -13,15 +11,16 @@ from django.utils import timezone
 from fmea_site.accounts.access import Actor, memberships_of
 from fmea_site.accounts.models import Membership, Role, User
 from fmea_site.transactions import consistent_read
-from scales.risk import FACTORS, Ratings, Scale
+from scales.risk import FACTORS, Ratings
 from worksheets import storage
-from worksheets.models import Action, Effect, Worksheet
+from worksheets.failure_net import effects_of, highest_severity, narrowed
+from worksheets.forest import Forest
+from worksheets.models import Action, Worksheet
 from worksheets.models.parts import ActionStatus
 from worksheets.reviews import Seen, etag_of, needs_another_look, seen_of
-from worksheets.rows import highest_severity
 from worksheets.selectors import worksheets_of
 from worksheets.services.locks import UNDER_WAY
-from worksheets.tree import PARENTS, Record, Tree
+from worksheets.tree import Record
 
 SOONEST_FIRST = (F("due").asc(nulls_last=True), "pk")
 
@@ -46,7 +45,7 @@ class Review:
 
     @property
     def owner_name(self) -> str:
-        return self.names.get(self.action["owner"], self.action["owner_text"])
+        return str(self.names.get(self.action["owner"], self.action["owner_text"]))
 
     @property
     def overdue(self) -> bool:
@@ -80,24 +79,19 @@ def awaiting_signature_of(actor: Actor) -> QuerySet[Action]:
 
 def ids_needing_another_look(actions: QuerySet[Action]) -> list[UUID]:
     """In the order of `actions`. Severity is derived, so the database cannot filter by it."""
-    closed = actions.filter(status=ActionStatus.CLOSED)
-    effects = Effect.objects.filter(failure_mode__in=closed.values("cause__failure_mode"))
-    by_mode: dict[UUID, list[Record]] = defaultdict(list)
-    for effect in effects.values("id", "failure_mode", "severity"):
-        by_mode[effect["failure_mode"]].append(dict(effect))
+    with consistent_read():
+        closed = list(
+            actions.filter(status=ActionStatus.CLOSED).values("id", "status", "signed_ratings", "cause")
+        )
+        forest = Forest()
+        forest.fetch_causes(str(action["cause"]) for action in closed)
 
     def ratings(action: Record) -> Ratings:
-        narrowed = action["cause__effects"]
-        led_to = [
-            effect
-            for effect in by_mode[action["cause__failure_mode"]]
-            if narrowed is None or str(effect["id"]) in narrowed
-        ]
-        return Ratings(highest_severity(led_to), action["cause__occurrence"], action["cause__detection"])
+        cause = forest.records["cause"][str(action["cause"])]
+        severity = highest_severity(narrowed(effects_of(forest, cause["failure_mode"]), cause))
+        return Ratings(severity, cause["occurrence"], cause["detection"])
 
-    of_cause = [f"cause__{name}" for name in ("failure_mode", "effects", "occurrence", "detection")]
-    found = closed.values("id", "status", "signed_ratings", *of_cause)
-    return [action["id"] for action in found if needs_another_look(action, ratings(action))]
+    return [action["id"] for action in closed if needs_another_look(dict(action), ratings(dict(action)))]
 
 
 def load_reviews(actions: QuerySet[Action]) -> list[Review]:
@@ -113,7 +107,7 @@ def load_reviews(actions: QuerySet[Action]) -> list[Review]:
         members = Membership.objects.filter(user__email__in=names, user__is_active=True)
         belonging = set(members.values_list("project", "user__email"))
 
-    trees = {pk: _as_tree_of(worksheet, forest) for pk, worksheet in worksheets.items()}
+    trees = {pk: forest.as_tree_of(worksheet) for pk, worksheet in worksheets.items()}
     reviews = []
     for action, record in zip(page, records, strict=True):
         worksheet = worksheets[action.worksheet_id]
@@ -127,28 +121,11 @@ def names_of(emails: Iterable[str | None]) -> dict[str, str]:
     return dict(User.objects.filter(email__in=set(emails) - {None}).values_list("email", "name"))
 
 
-def _surroundings(actions: Sequence[Record]) -> Tree:
-    """What stands above and beside the actions, whichever worksheets they are in, a level at a time."""
-    forest = Tree({}, Scale())
-
-    def fetch(type_: str, field: str, ids: Iterable[str]) -> None:
-        found = storage.TABLES[type_].objects.filter(**{f"{field}__in": set(ids)})
-        forest.add_all(type_, storage.select(type_, found))
-
+def _surroundings(actions: Sequence[Record]) -> Forest:
+    forest = Forest()
     forest.add_all("action", actions)
-    for type_ in ("action", "cause", "failure_mode", "function"):
-        field, parent_type = PARENTS[type_]
-        fetch(parent_type, "pk", (record[field] for record in forest.records[type_].values()))
-    items = forest.records["item"]
-    while above := {item["parent"] for item in items.values()} - items.keys() - {None}:
-        fetch("item", "pk", above)
-    for type_ in ("effect", "control", "evidence"):
-        field, parent_type = PARENTS[type_]
-        fetch(type_, field, forest.records[parent_type])
+    forest.fetch_causes(action["cause"] for action in actions)
+    forest.fetch_above_modes()
+    forest.fetch("control", "cause", (action["cause"] for action in actions))
+    forest.fetch("evidence", "action", forest.records["action"])
     return forest
-
-
-def _as_tree_of(worksheet: Worksheet, forest: Tree) -> Tree:
-    tree = copy(forest)
-    tree.header, tree.scale = storage.record_of("worksheet", worksheet), worksheet.scale_set.scale
-    return tree

@@ -64,8 +64,8 @@ def timestamp(moment: datetime) -> str:
     return f"{moment.isoformat(timespec='microseconds')}Z"
 
 
-def chunked(values: Sequence[Any]) -> Iterator[Sequence[Any]]:
-    return (values[start : start + IDS_PER_QUERY] for start in range(0, len(values), IDS_PER_QUERY))
+def chunked(values: Sequence[Any], size: int = IDS_PER_QUERY) -> Iterator[Sequence[Any]]:
+    return (values[start : start + size] for start in range(0, len(values), size))
 
 
 def select(type_: str, queryset: models.QuerySet[Any]) -> list[Record]:

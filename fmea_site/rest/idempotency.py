@@ -66,7 +66,7 @@ def expired() -> QuerySet[IdempotencyKey]:
 def _fingerprint(view: "ApiView") -> str:
     """Of what the request means, so that a retry may have another key order or multipart boundary."""
     request, token = view.request, view.actor.token
-    sent = dict(request.data.lists()) if isinstance(request.data, QueryDict) else request.data
+    sent = dict(request.data.lists()) if isinstance(request.data, QueryDict) else view.body
     # Guesses at a password could be tried against any digest that it went into.
     body = {name: value for name, value in sent.items() if "password" not in name.lower()}
     meaning = [request.get_full_path(), token and token.project_id, body]

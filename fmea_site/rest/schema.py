@@ -74,9 +74,9 @@ class ConventionalSchema(AutoSchema):
                 responses[status].setdefault("headers", {}).setdefault("ETag", {"schema": dict(_TEXT)})
         if self.method == "GET":
             responses.setdefault("304", {"$ref": "#/components/responses/NotModified"})
-        for status, (name, methods, _) in PROBLEMS.items():
+        for code, (name, methods, _) in PROBLEMS.items():
             if self.method in methods:
-                responses.setdefault(str(status), {"$ref": f"#/components/responses/{name}"})
+                responses.setdefault(str(code), {"$ref": f"#/components/responses/{name}"})
 
 
 class TokenScheme(OpenApiAuthenticationExtension):

@@ -40,8 +40,13 @@ class FieldChangeSerializer(serializers.Serializer[object]):
 class DifferenceSerializer(serializers.Serializer[object]):
     def get_fields(self) -> dict[str, serializers.Field]:  # type: ignore[type-arg]
         # Declared here, because a serializer already has attributes named `fields` and `label`.
-        own = {"op": text(), "type": text(), "id": serializers.UUIDField(), "label": text(), "place": text()}
-        return {**super().get_fields(), **own, "fields": FieldChangeSerializer(many=True)}
+        texts = {name: text() for name in ("op", "type", "label", "place")}
+        return {
+            **super().get_fields(),
+            **texts,
+            "id": serializers.UUIDField(),
+            "fields": FieldChangeSerializer(many=True),
+        }
 
 
 class HistoryLineSerializer(DifferenceSerializer):

@@ -73,7 +73,7 @@ class RevisionViewSet(ApiViewSet):
 
     @extend_schema(request=ReleaseSerializer, responses={201: RevisionSerializer})
     def create(self, request: Request, pk: UUID) -> Response:
-        stated: dict[str, Any] = {name: self.body.get(name) for name in ReleaseSerializer().fields}
+        stated: dict[str, Any] = {name: self.body.get(name) for name in ReleaseSerializer().get_fields()}
         return Response(RevisionSerializer(release(pk, actor=self.actor, **stated)).data, status=201)
 
     @extend_schema(

@@ -28,7 +28,12 @@ MAX_LINK_LENGTH = 2000
 
 @contextmanager
 def prepared(
-    action_id: UUID | str, *, actor: Actor, files: Sequence[UploadedFile] = (), url: Any = "", name: Any = ""
+    action_id: UUID | str,
+    *,
+    actor: Actor,
+    files: Sequence["UploadedFile[Any]"] = (),
+    url: Any = "",
+    name: Any = "",
 ) -> Iterator[list[Record]]:
     """Stores the files before the worksheet is locked, and discards them if the block is refused."""
     worksheet = get_worksheet(actor, worksheet_id_of(actor, "action", action_id), Role.EDITOR)
@@ -48,7 +53,12 @@ def prepared(
 
 
 def attach(
-    action_id: UUID | str, *, actor: Actor, files: Sequence[UploadedFile] = (), url: Any = "", name: Any = ""
+    action_id: UUID | str,
+    *,
+    actor: Actor,
+    files: Sequence["UploadedFile[Any]"] = (),
+    url: Any = "",
+    name: Any = "",
 ) -> list[Record]:
     with prepared(action_id, actor=actor, files=files, url=url, name=name) as pieces:
         if not pieces:
@@ -88,7 +98,7 @@ def _clean_link(url: Any) -> str:
     raise Invalid("Must be a link that starts with https:// or http://.", field="url")
 
 
-def _check_size(file: UploadedFile) -> None:
+def _check_size(file: "UploadedFile[Any]") -> None:
     if not file.size:
         raise Invalid(f"“{file.name}” is empty.", field="file")
     if file.size > MAX_FILE_MB * 2**20:
@@ -97,7 +107,7 @@ def _check_size(file: UploadedFile) -> None:
         )
 
 
-def _store(file: UploadedFile, worksheet_id: UUID, name: str) -> Record:
+def _store(file: "UploadedFile[Any]", worksheet_id: UUID, name: str) -> Record:
     digest = hashlib.sha256()
     for chunk in file.chunks():
         digest.update(chunk)
