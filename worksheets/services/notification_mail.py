@@ -23,7 +23,7 @@ MOST_LISTED = 50
 
 
 def mail_notifications() -> None:
-    """One mail a person, for all that has happened since the last. What they have already read is left out."""
+    """One mail a person, for all that has happened since the last and is still unread."""
     waiting = Notification.objects.filter(awaits_mail=True)
     if not waiting.exists():
         return
