@@ -1,3 +1,5 @@
+import posixpath
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -19,6 +21,8 @@ from worksheets.storage import TABLES
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS
 from worksheets.views.context import worksheet_context
+
+_IMPORT = re.compile(r'^import [^"]*"([^"]+)";', re.MULTILINE)
 
 
 @never_cache
@@ -44,9 +48,17 @@ def editor(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
 
 @cache
 def _modules() -> list[str]:
-    """Named in the page, they are fetched side by side rather than one level of imports at a time."""
+    """Named in the page, they are fetched side by side rather than one level of imports at a time.
+
+    Those that only `import()` reaches are left until they are needed.
+    """
     static = Path(settings.STATICFILES_DIRS[0])
-    return sorted(path.relative_to(static).as_posix() for path in static.glob("js/editor/**/*.js"))
+    found = ["js/editor/main.js"]
+    for module in found:
+        imported = _IMPORT.findall((static / module).read_text(encoding="utf-8"))
+        paths = (posixpath.normpath(f"{module}/../{name}") for name in imported)
+        found += [path for path in paths if path not in found]
+    return found
 
 
 def _choices(type_: str) -> dict[str, Any]:

@@ -1,5 +1,5 @@
 // What each key does: moving about, ending an edit, or one of the commands.
-import { chordOf } from "./chords.js";
+import { chordOf } from "../chords.js";
 import { COMMANDS, run } from "./commands.js";
 
 /** @import {Grid} from "./grid.js" */

@@ -1,6 +1,6 @@
 // The context menus of cells and column titles.
 import { element } from "../../dom.js";
-import { describe } from "./chords.js";
+import { describe } from "../chords.js";
 import { fullTitle } from "./columns.js";
 import { COMMANDS, run } from "./commands.js";
 import { askForColumn, askToRemoveColumn } from "./custom_columns.js";

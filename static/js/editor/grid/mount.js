@@ -1,5 +1,5 @@
 import { element, embedded, find } from "../../dom.js";
-import { describe } from "./chords.js";
+import { describe } from "../chords.js";
 import { mountClipboard } from "./clipboard/mount.js";
 import { Grid } from "./grid.js";
 import { mountHeader } from "./header.js";

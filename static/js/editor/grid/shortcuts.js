@@ -1,7 +1,7 @@
 // The list of keyboard shortcuts.
 import { element } from "../../dom.js";
+import { describe } from "../chords.js";
 import { ask } from "./ask.js";
-import { describe } from "./chords.js";
 import { COMMANDS } from "./commands.js";
 
 /** @import {Grid} from "./grid.js" */

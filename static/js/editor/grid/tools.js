@@ -1,6 +1,6 @@
 // The grid's part of the toolbar: add, undo, redo, columns and shortcuts.
 import { element } from "../../dom.js";
-import { describe } from "./chords.js";
+import { describe } from "../chords.js";
 import { fullTitle, LAYOUT_TITLES } from "./columns.js";
 import { COMMANDS, run } from "./commands.js";
 import { askForColumn, askToRemoveColumn } from "./custom_columns.js";

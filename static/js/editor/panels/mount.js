@@ -1,16 +1,16 @@
 import { find } from "../../dom.js";
+import { watchDeletions } from "../deleting.js";
+import { toast } from "../toasts.js";
+import { focusGrid } from "../widgets.js";
 import { followOpenThreads } from "./comments/open-threads.js";
-import { watchDeletions } from "./deleting.js";
 import { DetailsPanel } from "./details/panel.js";
 import { RowFilter } from "./filters/row-filter.js";
 import { mountFilterToolbar } from "./filters/toolbar.js";
 import { mountDrafts } from "./live/drafts.js";
 import { mountPeople } from "./live/people.js";
 import { mountSaveState } from "./live/save-state.js";
-import { toast } from "./live/toasts.js";
 import { mountPlaces } from "./places.js";
 import { StructurePanel } from "./structure/panel.js";
-import { focusGrid } from "./widgets.js";
 
 /** @import {Workspace} from "../workspace.js" */
 

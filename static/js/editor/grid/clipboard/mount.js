@@ -1,5 +1,5 @@
 // Copy, cut and paste. The browser's own events are used, because they work on plain HTTP too.
-import { describe } from "../chords.js";
+import { describe } from "../../chords.js";
 import { fill } from "../fill.js";
 import { selectedSheet } from "./copy.js";
 import { readHtml, readText, writeHtml, writeText } from "./formats.js";

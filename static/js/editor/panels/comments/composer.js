@@ -1,9 +1,9 @@
 // The box that a comment is written in. What has not been sent is kept, through a reload too.
 import { element } from "../../../dom.js";
 import { newId } from "../../data/model.js";
+import { recall, remember } from "../../remembered.js";
+import { button, fitToText } from "../../widgets.js";
 import { reasonFor } from "../details/lookup.js";
-import { recall, remember } from "../remembered.js";
-import { button, fitToText } from "../widgets.js";
 import { suggestMentions } from "./mentions.js";
 
 /** @import {Session} from "../../data/session.js" */

@@ -1,10 +1,10 @@
 // The threads on all the objects of a row.
 import { api } from "../../../api.js";
 import { element } from "../../../dom.js";
+import { objectsOf } from "../../data/rows.js";
+import { KeyedList, setText } from "../../widgets.js";
+import { labelOf, typeTitle } from "../../wording.js";
 import { Lookup } from "../details/lookup.js";
-import { objectsOf } from "../rows.js";
-import { KeyedList, setText } from "../widgets.js";
-import { labelOf, typeTitle } from "../wording.js";
 import { composer } from "./composer.js";
 import { refreshOpenThreads } from "./open-threads.js";
 import { canComment, threadWidget } from "./thread.js";
@@ -12,7 +12,7 @@ import { canComment, threadWidget } from "./thread.js";
 /** @import {Row} from "../../data/tree.js" */
 /** @import {Workspace} from "../../workspace.js" */
 /** @import {Section} from "../details/panel.js" */
-/** @import {Widget} from "../widgets.js" */
+/** @import {Widget} from "../../widgets.js" */
 /** @import {Comment, Discussion} from "./thread.js" */
 
 /**

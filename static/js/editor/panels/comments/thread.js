@@ -1,15 +1,15 @@
 // One thread: its comments, and the ways to reply, reword, delete and resolve.
 import { element } from "../../../dom.js";
+import { toast } from "../../toasts.js";
+import { button, iconButton, KeyedList, setText } from "../../widgets.js";
+import { labelOf, timeMark, typeTitle } from "../../wording.js";
 import { reasonFor } from "../details/lookup.js";
 import { avatar } from "../live/avatar.js";
-import { toast } from "../live/toasts.js";
-import { button, iconButton, KeyedList, setText } from "../widgets.js";
-import { labelOf, timeMark, typeTitle } from "../wording.js";
 import { composer } from "./composer.js";
 import { withMentionsMarked } from "./mentions.js";
 
 /** @import {Session} from "../../data/session.js" */
-/** @import {Widget} from "../widgets.js" */
+/** @import {Widget} from "../../widgets.js" */
 
 /** @typedef {{id: string, name: string}} Person */
 /** @typedef {{id: string, object: string, object_type: string, thread: string | null, author: Person, text: string, created_at: string, edited_at: string | null, resolved_by: Person | null}} Comment */

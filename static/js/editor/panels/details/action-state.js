@@ -1,10 +1,10 @@
 // Where an action stands. Completing it, its evidence and its sign-off are on the action's own page.
 import { element } from "../../../dom.js";
-import { setText } from "../widgets.js";
-import { valueText } from "../wording.js";
+import { setText } from "../../widgets.js";
+import { valueText } from "../../wording.js";
 
 /** @import {Session} from "../../data/session.js" */
-/** @import {Widget} from "../widgets.js" */
+/** @import {Widget} from "../../widgets.js" */
 
 const FACTORS = /** @type {const} */ (["severity", "occurrence", "detection"]);
 

@@ -1,12 +1,12 @@
 // One editable field of one object. It follows the store, except while the user is changing it.
 import { element } from "../../../dom.js";
 import { asFields, fieldValue } from "../../data/model.js";
-import { fitToText, setText } from "../widgets.js";
-import { fieldTitle, typeTitle } from "../wording.js";
+import { fitToText, setText } from "../../widgets.js";
+import { fieldTitle, typeTitle } from "../../wording.js";
 
 /** @import {Level, PartType} from "../../data/model.js" */
 /** @import {Session} from "../../data/session.js" */
-/** @import {Widget} from "../widgets.js" */
+/** @import {Widget} from "../../widgets.js" */
 
 /** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Input */
 /** @typedef {{input: Input, read: () => unknown, write: (value: any) => void, help?: HTMLElement}} Control */

@@ -1,20 +1,20 @@
 // All of a row's fields, in a group for each type of object.
 import { element } from "../../../dom.js";
 import { newId, PARENTS } from "../../data/model.js";
-import { deleteObject } from "../deleting.js";
-import { toast } from "../live/toasts.js";
-import { firstRowAt, objectsOf } from "../rows.js";
-import { iconButton, KeyedList } from "../widgets.js";
-import { counted, labelOf, typeTitle } from "../wording.js";
+import { firstRowAt, objectsOf } from "../../data/rows.js";
+import { deleteObject } from "../../deleting.js";
+import { narrowingWidget } from "../../narrowing.js";
+import { toast } from "../../toasts.js";
+import { iconButton, KeyedList } from "../../widgets.js";
+import { counted, labelOf, typeTitle } from "../../wording.js";
 import { actionStateWidget } from "./action-state.js";
 import { canChange, fieldWidget } from "./field.js";
-import { narrowingWidget } from "./narrowing.js";
 
 /** @import {PartType} from "../../data/model.js" */
 /** @import {Session} from "../../data/session.js" */
 /** @import {Row} from "../../data/tree.js" */
 /** @import {Workspace} from "../../workspace.js" */
-/** @import {Widget} from "../widgets.js" */
+/** @import {Widget} from "../../widgets.js" */
 /** @import {Section} from "./panel.js" */
 
 /** A field's name, or a function that makes anything else. @typedef {string | ((session: Session, id: string) => Widget)} Entry */

@@ -1,8 +1,8 @@
 // Who changed what in a row, newest first.
 import { api } from "../../../api.js";
 import { element } from "../../../dom.js";
-import { objectsOf } from "../rows.js";
-import { timeMark, typeTitle } from "../wording.js";
+import { objectsOf } from "../../data/rows.js";
+import { timeMark, typeTitle } from "../../wording.js";
 import { Lookup } from "./lookup.js";
 
 /** @import {Session} from "../../data/session.js" */

@@ -1,7 +1,7 @@
 // Fetches something about a row's objects, once the cursor has come to rest, and ignores late answers.
 import { Refusal } from "../../../api.js";
 import { element } from "../../../dom.js";
-import { button } from "../widgets.js";
+import { button } from "../../widgets.js";
 
 const SETTLE_MS = 120;
 const MAX_OBJECTS = 150; // what fits in an address

@@ -1,10 +1,10 @@
 // The panel on the right. It follows the grid's cursor, and shows one of its sections for that row.
 import { element, find } from "../../../dom.js";
+import { firstRowAt } from "../../data/rows.js";
+import { toast } from "../../toasts.js";
+import { copyText, focusGrid, oncePerFrame, setText } from "../../widgets.js";
 import { commentsSection } from "../comments/section.js";
-import { toast } from "../live/toasts.js";
 import { placeKey } from "../places.js";
-import { firstRowAt } from "../rows.js";
-import { copyText, focusGrid, oncePerFrame, setText } from "../widgets.js";
 import { fieldsSection } from "./fields-section.js";
 import { historySection } from "./history-section.js";
 import { summaryOf } from "./summary.js";

@@ -1,8 +1,8 @@
 // What stands above every section: which row this is, and its risk.
 import { element } from "../../../dom.js";
-import { lineage } from "../rows.js";
-import { priorityMark } from "../widgets.js";
-import { labelOf } from "../wording.js";
+import { lineage } from "../../data/rows.js";
+import { priorityMark } from "../../widgets.js";
+import { labelOf } from "../../wording.js";
 
 /** @import {Store} from "../../data/store.js" */
 /** @import {Row} from "../../data/tree.js" */

@@ -1,6 +1,6 @@
 // What can be filtered on. Each criterion is one parameter of the page's address.
-import { lineage, objectsOf } from "../rows.js";
-import { labelOf, valueText } from "../wording.js";
+import { lineage, objectsOf } from "../../data/rows.js";
+import { labelOf, valueText } from "../../wording.js";
 
 /** @import {Part, Risk} from "../../data/model.js" */
 /** @import {Row} from "../../data/tree.js" */

@@ -1,6 +1,6 @@
 // The Filter menu. Its fields are named after the criteria that they set.
 import { element, find } from "../../../dom.js";
-import { valueText } from "../wording.js";
+import { valueText } from "../../wording.js";
 
 /** @import {Workspace} from "../../workspace.js" */
 /** @import {RowFilter} from "./row-filter.js" */

@@ -1,6 +1,7 @@
 // Decides which rows the grid shows. After a change it judges only the rows that the change touches.
+
+import { firstRowAt, rowsAt } from "../../data/rows.js";
 import { Emitter } from "../../emitter.js";
-import { firstRowAt, rowsAt } from "../rows.js";
 import { accepted, addressWith, CRITERIA, criteriaInAddress } from "./criteria.js";
 
 /** @import {Operation} from "../../data/model.js" */

@@ -1,7 +1,7 @@
 // The search box, the ranked switch, the count, and the bar that shows the filters in use.
 import { element, find } from "../../../dom.js";
-import { button, focusGrid, icon, setText } from "../widgets.js";
-import { counted } from "../wording.js";
+import { button, focusGrid, icon, setText } from "../../widgets.js";
+import { counted } from "../../wording.js";
 import { CRITERIA } from "./criteria.js";
 import { mountFilterMenu } from "./menu.js";
 

@@ -1,9 +1,9 @@
 // What the user is asked about one refused step.
 import { element } from "../../../dom.js";
-import { button, copyText } from "../widgets.js";
-import { counted, fieldTitle, labelOf, typeTitle, valueText } from "../wording.js";
+import { toast } from "../../toasts.js";
+import { button, copyText } from "../../widgets.js";
+import { counted, fieldTitle, labelOf, typeTitle, valueText } from "../../wording.js";
 import { RefusedStep } from "./refused.js";
-import { toast } from "./toasts.js";
 
 /** @import {Operation} from "../../data/model.js" */
 /** @import {Session} from "../../data/session.js" */

@@ -1,7 +1,7 @@
 // Refused steps wait here, one shown at a time, until their author decides. This never takes the keyboard.
 import { element, find } from "../../../dom.js";
+import { button, focusGrid, iconButton, setText } from "../../widgets.js";
 import { placeKey } from "../places.js";
-import { button, focusGrid, iconButton, setText } from "../widgets.js";
 import { conflictCard, refusalCard } from "./draft-card.js";
 import { RefusedStep } from "./refused.js";
 

@@ -1,8 +1,8 @@
 // Who else is here. Choosing someone goes to their cell.
 import { element, find } from "../../../dom.js";
-import { KeyedList, setText } from "../widgets.js";
+import { toast } from "../../toasts.js";
+import { KeyedList, setText } from "../../widgets.js";
 import { avatar } from "./avatar.js";
-import { toast } from "./toasts.js";
 
 /** @import {Workspace} from "../../workspace.js" */
 /** @import {RowFilter} from "../filters/row-filter.js" */
@@ -35,7 +35,7 @@ export function mountPeople({ session, store }, filter) {
   /**
    * @param {Person[]} people
    * @param {boolean} named
-   * @returns {import("../widgets.js").Keyed[]}
+   * @returns {import("../../widgets.js").Keyed[]}
    */
   const buttons = (people, named) =>
     people.map((person) => {

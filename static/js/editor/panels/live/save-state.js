@@ -1,8 +1,8 @@
 // Always says whether the user's edits are safe.
 import { find } from "../../../dom.js";
+import { setText } from "../../widgets.js";
+import { counted } from "../../wording.js";
 import { placeKey } from "../places.js";
-import { setText } from "../widgets.js";
-import { counted } from "../wording.js";
 
 /** @import {Session} from "../../data/session.js" */
 /** @import {Workspace} from "../../workspace.js" */

@@ -1,5 +1,5 @@
 // Moving an item, by a key or by dragging it.
-import { lineage } from "../rows.js";
+import { lineage } from "../../data/rows.js";
 
 /** @import {Tree} from "../../data/tree.js" */
 /** @import {Store} from "../../data/store.js" */

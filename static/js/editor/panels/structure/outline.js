@@ -1,5 +1,5 @@
 // The items as a flat list of lines, leaving out those inside a collapsed item.
-import { lineage } from "../rows.js";
+import { lineage } from "../../data/rows.js";
 
 /** @import {Store} from "../../data/store.js" */
 

@@ -1,12 +1,12 @@
 // The structure tree: what its keys, clicks and buttons do.
 import { find } from "../../../dom.js";
-import { deleteObject } from "../deleting.js";
-import { toast } from "../live/toasts.js";
+import { lineage } from "../../data/rows.js";
+import { deleteObject } from "../../deleting.js";
+import { recall, remember } from "../../remembered.js";
+import { toast } from "../../toasts.js";
+import { focusGrid, oncePerFrame, setText } from "../../widgets.js";
+import { labelOf } from "../../wording.js";
 import { placeKey } from "../places.js";
-import { recall, remember } from "../remembered.js";
-import { lineage } from "../rows.js";
-import { focusGrid, oncePerFrame, setText } from "../widgets.js";
-import { labelOf } from "../wording.js";
 import { openMenu } from "./menu.js";
 import { allowDragging, lineAt, stepsFrom } from "./moving.js";
 import { Naming } from "./naming.js";

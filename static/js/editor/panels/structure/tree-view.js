@@ -1,7 +1,7 @@
 // Draws the lines of the outline that are in view, and no others.
 import { element, find } from "../../../dom.js";
-import { icon, KeyedList, priorityMark } from "../widgets.js";
-import { labelOf } from "../wording.js";
+import { icon, KeyedList, priorityMark } from "../../widgets.js";
+import { labelOf } from "../../wording.js";
 import { WorstRisks } from "./worst-risk.js";
 
 /** @import {Session} from "../../data/session.js" */

@@ -1,5 +1,5 @@
 // The worst risk at or below each item. After a change, only the items above it are worked out again.
-import { lineage } from "../rows.js";
+import { lineage } from "../../data/rows.js";
 
 /** @import {Difference, Store} from "../../data/store.js" */
 

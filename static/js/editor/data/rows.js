@@ -1,7 +1,7 @@
 // Between a worksheet's objects and its rows, without going through all of them.
 
-/** @import {Part} from "../data/model.js" */
-/** @import {Row, Tree} from "../data/tree.js" */
+/** @import {Part} from "./model.js" */
+/** @import {Row, Tree} from "./tree.js" */
 
 /**
  * The rows that show an object, in worksheet order.

@@ -1,10 +1,10 @@
 // Which of its failure mode's effects a cause leads to.
-import { element } from "../../../dom.js";
-import { KeyedList, setText } from "../widgets.js";
-import { labelOf } from "../wording.js";
+import { element } from "../dom.js";
+import { KeyedList, setText } from "./widgets.js";
+import { labelOf } from "./wording.js";
 
-/** @import {Session} from "../../data/session.js" */
-/** @import {Keyed, Widget} from "../widgets.js" */
+/** @import {Session} from "./data/session.js" */
+/** @import {Keyed, Widget} from "./widgets.js" */
 
 /**
  * @param {Session} session

@@ -1,6 +1,6 @@
 // Short messages that go by themselves and never take the keyboard.
-import { element, find } from "../../../dom.js";
-import { button, iconButton } from "../widgets.js";
+import { element, find } from "../dom.js";
+import { button, iconButton } from "./widgets.js";
 
 const SHOWN_MS = 8000;
 const MAX_TOASTS = 3;

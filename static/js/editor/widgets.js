@@ -1,5 +1,5 @@
 // Small pieces that all the panels are built from.
-import { element } from "../../dom.js";
+import { element } from "../dom.js";
 
 /** @typedef {{node: HTMLElement, update?: () => void, leave?: () => void}} Widget */
 /** @typedef {[key: string, make: () => Widget]} Keyed */

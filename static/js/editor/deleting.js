@@ -1,8 +1,8 @@
-import { toast } from "./live/toasts.js";
-import { rowsAt } from "./rows.js";
+import { rowsAt } from "./data/rows.js";
+import { toast } from "./toasts.js";
 import { counted, labelOf, typeTitle } from "./wording.js";
 
-/** @import {Session} from "../data/session.js" */
+/** @import {Session} from "./data/session.js" */
 
 let withdrawOffer = () => {};
 

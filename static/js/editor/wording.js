@@ -1,8 +1,8 @@
 // What the panels call things.
-import { element } from "../../dom.js";
+import { element } from "../dom.js";
 
-/** @import {Part} from "../data/model.js" */
-/** @import {Session} from "../data/session.js" */
+/** @import {Part} from "./data/model.js" */
+/** @import {Session} from "./data/session.js" */
 
 /** @type {Record<string, string>} */
 const FIELD_TITLES = {
