@@ -4,7 +4,7 @@ from django_filters import rest_framework as filters
 
 from worksheets.models.parts import ActionStatus
 from worksheets.models.worksheet import WorksheetKind
-from worksheets.tree import PARENTS
+from worksheets.tree import PARENTS, REFERENCES
 
 
 class WorksheetFilters(filters.FilterSet):
@@ -35,4 +35,5 @@ class ActionFilters(PartFilters):
 def filters_for(type_: str) -> type[PartFilters]:
     if type_ == "action":
         return ActionFilters
-    return type("PartFilters", (PartFilters,), {PARENTS[type_][0]: filters.UUIDFilter()})
+    pointers = filter(None, [PARENTS[type_], REFERENCES.get(type_)])
+    return type("PartFilters", (PartFilters,), {field: filters.UUIDFilter() for field, _ in pointers})

@@ -15,7 +15,7 @@ from fmea_site.accounts.models import User
 from scales.risk import MAX_POINTS
 from worksheets.services.fields import CUSTOM_COLUMN_HOLDERS, rating_fields
 from worksheets.storage import TABLES, ModelField
-from worksheets.tree import PARENTS
+from worksheets.tree import PARENTS, REFERENCES
 
 Shape = type[serializers.Serializer[Any]]
 Field = serializers.Field[Any, Any, Any, Any]
@@ -62,7 +62,8 @@ def request_serializers(type_: str) -> dict[str, Shape]:
     elif type_ == "item":
         new["worksheet"] = serializers.UUIDField(required=False, help_text="Needed where there is no parent.")
     else:
-        new[PARENTS[type_][0]] = serializers.UUIDField()
+        pointers = filter(None, [PARENTS[type_], REFERENCES.get(type_)])
+        new |= {field: serializers.UUIDField() for field, _ in pointers}
     return {
         "create": shape(title_of(type_), editable_fields_of(type_) | _placement(type_) | new),
         "partial_update": shape(title_of(type_), editable_fields_of(type_) | _placement(type_)),

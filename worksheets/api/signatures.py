@@ -14,9 +14,9 @@ from fmea_site.downloads import download
 from fmea_site.errors import NotFound
 from fmea_site.rest.views import ApiViewSet
 from fmea_site.values import clean_id
-from worksheets.api.evidence import FILE_ANSWER
+from worksheets.api.documents import FILE_ANSWER
 from worksheets.models.signatures import Signature, Voiding
-from worksheets.services.evidence import open_file
+from worksheets.services.documents import open_file
 from worksheets.services.sign_off import get_signature, signatures_of
 
 _FILTERS = {"project": "worksheet__project", "worksheet": "worksheet", "action": "subject_id"}

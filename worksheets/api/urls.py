@@ -10,6 +10,7 @@ from worksheets.api import (
     parts,
     revisions,
     saved_view,
+    structure,
     sync,
     webhooks,
     worksheets,
@@ -34,6 +35,7 @@ urlpatterns = [
     *notifications.urlpatterns,
     *revisions.urlpatterns,
     *saved_view.urlpatterns,
+    *structure.urlpatterns,
     *sync.urlpatterns,
     *webhooks.urlpatterns,
 ]

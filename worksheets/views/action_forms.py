@@ -9,7 +9,7 @@ from fmea_site.values import LONG_TEXT, SHORT_TEXT
 from scales.models import ScaleSet
 from scales.risk import FACTORS
 from worksheets.models.parts import ActionAim, ActionStatus, ActionType
-from worksheets.services.evidence import MAX_FILE_MB, MAX_LINK_LENGTH
+from worksheets.services.documents import MAX_FILE_MB, MAX_LINK_LENGTH
 from worksheets.services.locks import DROPPED
 
 

@@ -22,7 +22,7 @@ from worksheets.models.parts import ActionStatus
 from worksheets.reviews import people_behind
 from worksheets.rows import Row, row_of_cause
 from worksheets.selectors import NO_SUCH_OBJECT, parts_of
-from worksheets.services import actions, evidence
+from worksheets.services import actions, documents, evidence
 from worksheets.services.locks import DROPPED, UNDER_WAY
 from worksheets.services.sign_off import MEANING, sign_off, signatures_of
 from worksheets.stored_tree import StoredTree
@@ -153,7 +153,9 @@ def _attach(request: HttpRequest, action_id: str, form: action_forms.EvidenceFor
 
 
 def _remove_evidence(request: HttpRequest, action_id: str, form: forms.Form) -> None:
-    evidence.remove(clean_id(request.POST.get("evidence"), field="evidence"), actor=actor_of(request))
+    documents.remove(
+        "evidence", clean_id(request.POST.get("evidence"), field="evidence"), actor=actor_of(request)
+    )
 
 
 def _sign(request: HttpRequest, action_id: str, form: action_forms.SignForm) -> None:

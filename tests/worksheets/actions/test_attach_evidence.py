@@ -30,7 +30,7 @@ def test_a_file_downloads_only_for_members_and_never_runs_as_a_page(editor, view
 
 
 def test_a_file_past_the_limit_is_refused(editor, compressor, monkeypatch):
-    monkeypatch.setattr("worksheets.services.evidence.MAX_FILE_MB", 1)
+    monkeypatch.setattr("worksheets.services.documents.MAX_FILE_MB", 1)
 
     response = upload(editor, compressor.action, b"x" * (2**20 + 1))
 

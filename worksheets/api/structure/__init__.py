@@ -1,0 +1,3 @@
+from worksheets.api.structure import attachments, links
+
+urlpatterns = [*attachments.urlpatterns, *links.urlpatterns]
