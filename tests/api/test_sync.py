@@ -299,6 +299,37 @@ def test_deletion_spares_a_persons_cause_and_the_effects_that_rate_it(plant, bas
     assert (answer["deleted"], [row.risk.rpn for row in rows_of(colleague, worksheet)]) == (4, [40])
 
 
+def link_from_above(person, worksheet):
+    """Make the document's mode the cause of a person's own, of severity 9."""
+    with editing(worksheet.pk, actor=person.actor) as edit:
+        function = edit.create("function", {"item": edit.create("item", {"name": "Plant"})["id"]})
+        upper = edit.create("failure_mode", {"function": function["id"]})["id"]
+        edit.create("effect", {"failure_mode": upper, "severity": 9})
+        cause = edit.create("cause", {"failure_mode": upper})["id"]
+        lower = str(FailureMode.objects.get(external_id="M1").pk)
+        return edit.create("failure_link", {"cause": cause, "failure_mode": lower})
+
+
+def test_deletion_spares_what_a_link_a_connection_or_a_plan_rests_on(plant, base, colleague, worksheet):
+    link_from_above(colleague, worksheet)
+    with editing(worksheet.pk, actor=colleague.actor) as edit:
+        ends = {"item": Item.objects.get(name="Plant").pk, "to_item": Item.objects.get(name="Dryer").pk}
+        edit.create("connection", {end: str(id_) for end, id_ in ends.items()})
+        edit.create("plan", {"control": str(Control.objects.get().pk), "frequency": "Each shift"})
+
+    answer = plant.sync(items=[], delete_absent=True)
+
+    assert [change["external_id"] for change in answer["changes"]] == ["A1"]
+
+
+def test_a_sync_keeps_the_inherited_effect_that_the_team_chose(plant, base, colleague, worksheet):
+    chosen = [link_from_above(colleague, worksheet)["id"], str(Effect.objects.get(external_id="E1").pk)]
+    colleague.api.patch(url_of("causes", Cause, "C1"), {"effects": chosen})
+
+    assert counts(plant.sync()) == [0, 0, 10, 0]
+    assert rows_of(colleague, worksheet)[0].risk.severity == 9
+
+
 def test_deletion_spares_a_signed_action_and_its_row(plant, base, editor, worksheet):
     set_status(editor, worksheet, "closed")
     plant.mode["effects"] = []

@@ -8,13 +8,13 @@ from worksheets.services.locks import UNDER_WAY
 from worksheets.services.sync.document import NESTED, Document
 from worksheets.services.sync.others import OthersWork
 from worksheets.services.sync.outcome import Outcome
-from worksheets.tree import CHILD_TYPES, Record, Tree
+from worksheets.tree import CHILD_TYPES, REFERRER_TYPES, Record, Tree
 
 REASONS = {
     "signed": "It is signed off, or a signed action's row rests on it.",
     "decided": "The team has completed this action, or decided against it.",
     "changed": "Someone has changed it since `base_seq`.",
-    "in_use": "Something that stays is below it, or takes its rating from it.",
+    "in_use": "Something that stays is below it, points at it, or takes its rating from it.",
 }
 _EXPLAINS_RATING = ("effect", "control")
 
@@ -67,7 +67,11 @@ class Pruning:
     def _own_reason(self, type_: str, record: Record) -> str | None:
         if type_ == "action" and record["status"] not in UNDER_WAY:
             return "signed" if record["status"] == ActionStatus.CLOSED else "decided"
-        return "changed" if self.others.changed(record) else None
+        if self.others.changed(record):
+            return "changed"
+        # A sync makes no links, connections or plans, so these are always people's work.
+        pointed_at = any(self.tree.referrers(other, record["id"]) for other in REFERRER_TYPES[type_])
+        return "in_use" if pointed_at or self.tree.children("plan", record["id"]) else None
 
     def _reason_below(self, type_: str, record: Record) -> str | None:
         for child_type in CHILD_TYPES[type_]:

@@ -111,7 +111,10 @@ class Upsert:
         own = {effect["external_id"]: effect["id"] for effect in self.edit.tree.children("effect", mode_id)}
         self.narrowed_to.update(own[name] for name in names if name in own)
         if own.keys() >= set(names):
-            values["effects"] = sorted({own[name] for name in names})
+            # A document cannot name inherited effects, so leaving one out says nothing about it.
+            links = {link["id"] for link in self.edit.tree.referrers("failure_link", str(mode_id))}
+            inherited = links.intersection(current.get("effects") or ())
+            values["effects"] = sorted({own[name] for name in names} | inherited)
             return
         in_document = self.document.named["effect"]
         strays = [
