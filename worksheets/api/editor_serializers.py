@@ -32,7 +32,10 @@ class OperationSerializer(serializers.Serializer[Any]):
     op = serializers.ChoiceField(["create", "update", "delete"])
     type = serializers.ChoiceField(TYPES)
     id = serializers.UUIDField(required=False, help_text="Optional for a creation.")
-    fields = serializers.DictField(required=False, help_text="As in the type's own route.")  # type: ignore[assignment]
+    fields = serializers.DictField(
+        required=False,
+        help_text="As in the type's own route. A cause's `occurrence` may also be a rate: “1 in 300”.",
+    )  # type: ignore[assignment]
     base = serializers.DictField(required=False, help_text="The values you saw. If one has changed: 409.")
     base_seq = serializers.IntegerField(
         required=False, min_value=0, help_text="For a deletion: 409 if others have worked there since."

@@ -7,6 +7,7 @@ from uuid import UUID
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import Invalid, Refusal
 from fmea_site.values import clean_choice, clean_id, clean_integer, clean_list, clean_object, clean_text
+from scales.rates import parse_rate, rating_for_rate
 from worksheets.models import AppliedOperation
 from worksheets.services.conflicts import refuse_unseen_work
 from worksheets.services.edit import Edit, editing
@@ -82,6 +83,8 @@ def _apply(edit: Edit, operation: dict[str, Any]) -> str:
     base = clean_object(operation.get("base") or {}, field="base")
     try:
         fields = _without_lost_anchor(edit, type_, record or {}, fields)
+        if type_ == "cause":
+            fields, base = _with_rate_rated(edit, fields), _with_rate_rated(edit, base)
         saved = edit.update(type_, record["id"], fields, base=base) if record else edit.create(type_, fields)
     except Refusal as refusal:
         raise refusal.within("fields") from None
@@ -95,6 +98,20 @@ def _delete(edit: Edit, type_: str, operation: dict[str, Any]) -> str:
         refuse_unseen_work(edit, type_, record, base_seq=base_seq)
     edit.delete(type_, record["id"])
     return str(record["id"])
+
+
+def _with_rate_rated(edit: Edit, values: Record) -> Record:
+    """An occurrence may come as a rate, so that one typed offline is kept like any other edit."""
+    rate = values.get("occurrence")
+    if not isinstance(rate, str):
+        return values
+    try:
+        levels = edit.worksheet.scale_set.occurrence
+        return values | {
+            "occurrence": rating_for_rate(parse_rate(clean_text(rate, field="occurrence", limit=100)), levels)
+        }
+    except Invalid as refusal:
+        raise Invalid(refusal.message, field="occurrence") from None
 
 
 def _without_lost_anchor(edit: Edit, type_: str, record: Record, fields: Record) -> Record:

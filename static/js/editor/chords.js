@@ -1,7 +1,7 @@
 // Key combinations, written like "Ctrl+Shift+Z". On a Mac, Ctrl means ⌘, and Alt with a letter means
 // Control and Option, because Option alone types accents there.
 
-const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
+export const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
 /** @type {Record<string, string>} */
 const KEY_NAMES = {
   ArrowUp: "↑",
@@ -29,7 +29,7 @@ export function chordOf(event) {
 
 /** @param {string} chord */
 export function describe(chord) {
-  const keys = chord.split("+").map((key) => KEY_NAMES[key] ?? key);
+  const keys = chord.split(/\+(?!$)/).map((key) => KEY_NAMES[key] ?? key);
   if (!IS_MAC) return keys.join("+");
   const alt = /\+\w$/.test(chord) ? "⌃⌥" : "⌥";
   return keys.map((key) => ({ Ctrl: "⌘", Alt: alt, Shift: "⇧" })[key] ?? key).join("");

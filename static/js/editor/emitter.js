@@ -7,9 +7,11 @@ export class Emitter {
    * @template {keyof Events} Name
    * @param {Name} name
    * @param {(detail: Events[Name]) => void} listener
+   * @returns {() => void} stops listening
    */
   on(name, listener) {
     this.#listeners.set(name, (this.#listeners.get(name) ?? new Set()).add(listener));
+    return () => this.#listeners.get(name)?.delete(listener);
   }
 
   /**

@@ -1,8 +1,12 @@
-// What the panels call things.
+// What the editor calls things.
+
 import { element } from "../dom.js";
+import { asRead } from "./data/effects.js";
+import { tolerableAround } from "./data/rows.js";
 
 /** @import {Part} from "./data/model.js" */
 /** @import {Session} from "./data/session.js" */
+/** @import {Tree} from "./data/tree.js" */
 
 /** @type {Record<string, string>} */
 const FIELD_TITLES = {
@@ -51,15 +55,37 @@ export function fieldTitle(session, type, field) {
 export function valueText({ setup, store }, type, field, value) {
   if (field === "effects") {
     if (!Array.isArray(value)) return value ?? "All effects";
-    return value.map((id) => labelOf(store.tree.get(id))).join("\n") || "No effect";
+    return value.map((id) => labelOf(asRead(store, id))).join("\n") || "No effect";
   }
   if (value == null || value === "") return "";
   if (typeof value === "boolean") return value ? "Yes" : "No";
   if (field === "custom_columns" && Array.isArray(value)) return value.map(({ title }) => title).join(", ");
   if (typeof value === "object") return Object.values(value).join(", ");
-  if (field === "owner") return setup.members.find(({ email }) => email === value)?.name ?? value;
+  if (field === "owner") return ownerName(setup.members, value);
   if (field !== "text" && store.tree.get(value)) return labelOf(store.tree.get(value));
   return setup.choices[type]?.[field]?.find(([choice]) => choice === value)?.[1] ?? String(value);
+}
+
+/**
+ * A member's name, or their email where the name would not say who is meant.
+ * @param {{name: string, email: string}[]} members
+ * @param {string} email
+ */
+export function ownerName(members, email) {
+  const name = members.find((member) => member.email === email)?.name;
+  return name && members.filter((member) => member.name === name).length === 1 ? name : email;
+}
+
+/**
+ * Why an item is greyed, if it is.
+ * @param {Tree} tree
+ * @param {string | undefined} itemId
+ */
+export function screeningNote(tree, itemId) {
+  const item = tolerableAround(tree, itemId);
+  if (!item) return "";
+  const verdict = `A failure of “${labelOf(item, 40)}” is tolerable`;
+  return item.screening_reason ? `${verdict}: ${item.screening_reason}` : verdict;
 }
 
 /**
@@ -69,7 +95,7 @@ export function valueText({ setup, store }, type, field, value) {
  */
 export function labelOf(record, limit = 80) {
   if (!record) return "(deleted)";
-  const label = (record.text ?? record.name).trim().replace(/\s+/g, " ") || "Untitled";
+  const label = (record.text ?? record.name ?? "").trim().replace(/\s+/g, " ") || "Untitled";
   return label.length > limit ? `${label.slice(0, limit - 1)}…` : label;
 }
 

@@ -13,12 +13,15 @@ import { Emitter } from "./emitter.js";
 /** @typedef {{rowIds: string[] | null, ranked: boolean}} Shown null for every row; ranked rows keep the order given */
 
 /**
+ * `reveal` goes to an object that is shown; `visit` has the filter show it first.
  * @extends {Emitter<{
  *   cursor: Cursor | null,
  *   shown: Shown,
  *   reveal: {id: string, field?: string},
+ *   visit: {id: string},
  *   details: {section: "fields" | "history" | "comments"},
  *   search: void,
+ *   copyLink: void,
  *   comments: void,
  *   message: string,
  * }>}

@@ -91,3 +91,18 @@ export function fieldValue(record, field) {
 export function asFields(field, value) {
   return field.startsWith("custom.") ? { custom: { [field.slice(7)]: value } } : { [field]: value };
 }
+
+const SHORT_FIELDS = ["part_number", "category", "classification", "mechanism", "owner_text", "due_text"];
+
+/** Whether a text field is one of those that hold a single short line. @param {string} field */
+export const isShort = (field) => SHORT_FIELDS.includes(field);
+
+/** How many characters a text field holds. @param {string} field */
+export const textLimit = (field) => (isShort(field) ? 500 : 32_767);
+
+/** Each rating of a scale, with the level that it belongs to. @param {Level[] | null} levels */
+export function ratingsOf(levels) {
+  return (levels ?? []).flatMap((level) =>
+    Array.from({ length: level.high - level.low + 1 }, (_, step) => ({ rating: level.low + step, level })),
+  );
+}

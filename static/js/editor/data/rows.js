@@ -3,17 +3,20 @@
 /** @import {Part} from "./model.js" */
 /** @import {Row, Tree} from "./tree.js" */
 
+const ROW_TYPES = ["item", "function", "failure_mode", "cause"];
+
 /**
  * The rows that show an object, in worksheet order.
  * @param {Tree} tree
- * @param {string} id
+ * @param {string} [id]
  * @returns {Generator<Row>}
  */
-export function* rowsAt(tree, id) {
+export function* rowsAt(tree, id = "") {
   const type = tree.typeOf(id);
   if (!type) return;
-  if (type === "effect" || type === "control" || type === "action" || type === "evidence") {
-    yield* rowsAt(tree, tree.parent(id)?.id ?? "");
+  if (!ROW_TYPES.includes(type)) {
+    // A link shows as an effect of the mode that it points at.
+    yield* rowsAt(tree, type === "failure_link" ? tree.get(id)?.failure_mode : tree.parent(id)?.id);
     return;
   }
   const below =
@@ -37,7 +40,7 @@ export function* rowsAt(tree, id) {
  * @returns {Row | undefined}
  */
 export function firstRowAt(tree, id) {
-  return rowsAt(tree, id ?? "").next().value;
+  return rowsAt(tree, id).next().value;
 }
 
 /**
@@ -62,4 +65,13 @@ export function objectsOf(tree, { item, function: fn, failure_mode: mode, cause 
   if (mode) objects.push(mode, ...tree.children("effect", mode.id));
   if (cause) objects.push(cause, ...tree.children("control", cause.id), ...tree.children("action", cause.id));
   return objects;
+}
+
+/**
+ * The item that was screened out as tolerable, if the object is at or inside one.
+ * @param {Tree} tree
+ * @param {string | undefined} id
+ */
+export function tolerableAround(tree, id) {
+  return lineage(tree, id).findLast(({ screening }) => screening === "tolerable");
 }

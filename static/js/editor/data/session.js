@@ -22,7 +22,7 @@ import { UndoHistory } from "./undo.js";
  * @property {Record<string, Record<string, [string, string][]>>} choices values and labels, by type and field
  */
 
-/** @extends {Emitter<{status: void, news: any}>} */
+/** @extends {Emitter<{status: void, news: any, submitting: Operation[]}>} */
 export class Session extends Emitter {
   /** @param {Setup} setup */
   constructor(setup) {
@@ -79,6 +79,7 @@ export class Session extends Emitter {
    */
   submit(operations) {
     if (!operations.length) return;
+    this.emit("submitting", operations);
     const based = operations.map((operation) => {
       const shown = operation.type === "worksheet" ? this.store.header : this.store.tree.get(operation.id);
       if (operation.op === "delete") return { base_seq: this.store.seq, ...operation };

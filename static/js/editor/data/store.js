@@ -80,6 +80,14 @@ export class Store extends Emitter {
   }
 
   /**
+   * The row's risk, unless it is in doubt.
+   * @param {string} rowId
+   */
+  settledRisk(rowId) {
+    return this.riskInDoubt(rowId) ? undefined : this.risk(rowId);
+  }
+
+  /**
    * @param {State} state
    * @param {Update[]} since updates that arrived while the state was on its way
    * @param {Operation[]} unsaved

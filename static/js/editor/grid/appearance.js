@@ -1,7 +1,10 @@
 // What a cell looks like, as plain data that is cheap to compare with what is already drawn.
-import { effectsOf, NEXT_ROW } from "./layout.js";
-import { itemPath, nameField, SLOTS } from "./slots.js";
-import { NO_VALUE, settledRisk, textOf } from "./values.js";
+import { asRead, effectsOf, upperMode } from "../data/effects.js";
+import { lineage } from "../data/rows.js";
+import { labelOf, screeningNote } from "../wording.js";
+import { NEXT_ROW } from "./layout.js";
+import { nameField, SLOTS } from "./slots.js";
+import { NO_VALUE, textOf } from "./values.js";
 
 /** @import {Fields, Part} from "../data/model.js" */
 /** @import {Grid} from "./grid.js" */
@@ -17,7 +20,7 @@ import { NO_VALUE, settledRisk, textOf } from "./values.js";
  * @property {number} [number] of an effect among several
  * @property {string} [prompt] shown in place of no text
  * @property {string} [href]
- * @property {{text: string, top: boolean, hint: string}} [leadsTo]
+ * @property {{text: string, command: string, hint: string, top?: boolean}} [chip] runs a command when clicked
  * @property {number} [threads]
  */
 
@@ -39,12 +42,14 @@ export function lookOf(grid, cell) {
   }
   if (column.kind === "risk") return riskLook(grid, cell);
   const text = textOf(grid.session, cell);
-  const record = grid.store.tree.get(cell.id);
+  const record = asRead(grid.store, cell.id);
   if (!record) return { text };
   if (column.kind === "outcome")
     return { text, href: `/actions/${record.id}/`, mark: column.field === "status" ? "status" : "" };
   if (column.factor) {
     const rating = record[column.field];
+    // A rate, or an inherited severity, that the server has yet to answer for.
+    if (rating !== null && typeof rating !== "number") return PENDING;
     const level = grid.store.scaleSet[column.factor]?.find(
       ({ low, high }) => low <= rating && rating <= high,
     );
@@ -65,16 +70,27 @@ export function lookOf(grid, cell) {
 function particulars(grid, { column }, record) {
   const { tree } = grid.store;
   switch (column.slot) {
-    case "item":
-      return grid.view.indexOf("higher_level") < 0 ? { over: itemPath(tree, record.parent).join(" › ") } : {};
+    case "item": {
+      const path = lineage(tree, record.id).map((item) => labelOf(item));
+      return {
+        over: grid.view.indexOf("higher_level") < 0 ? path.at(-2) : undefined,
+        under: record.screening === "tolerable" ? "Tolerable" : "",
+        hint: screeningNote(tree, record.id) || (path.length > 2 ? path.join(" › ") : undefined),
+      };
+    }
     case "function":
       return grid.view.indexOf("requirement") < 0 ? { under: record.requirement } : {};
     case "effect": {
-      const effects = tree.children("effect", record.failure_mode);
-      return effects.length > 1 ? { number: effects.indexOf(record) + 1 } : {};
+      const effects = effectsOf(tree, record.failure_mode);
+      const source = upperMode(tree, record.id) && labelOf(tree.closest(record.id, "item"), 40);
+      const hint = `A failure mode of “${source}”. Click, or press Enter, to go there.`;
+      return {
+        number: effects.length > 1 ? effects.findIndex(({ id }) => id === record.id) + 1 : undefined,
+        chip: source ? { text: `↑ Inherited from ${source}`, command: "edit", hint } : undefined,
+      };
     }
     case "cause":
-      return record.effects ? { leadsTo: leadsTo(grid, record) } : {};
+      return record.effects ? { chip: { ...leadsTo(grid, record), command: "narrow" } } : {};
     case "action":
       return record.status === "closed" ? { under: signedNote(grid, record) } : {};
     default:
@@ -93,9 +109,9 @@ function particulars(grid, { column }, record) {
  * @param {Grid} grid
  * @param {Part} action a closed one
  */
-function signedNote({ session }, { cause, signed_ratings }) {
+function signedNote({ store }, { cause, signed_ratings }) {
   /** @type {Fields | undefined} */
-  const risk = settledRisk(session, cause);
+  const risk = store.settledRisk(cause);
   const rerated =
     risk && Object.entries(signed_ratings ?? {}).some(([factor, rating]) => risk[factor] !== rating);
   return rerated ? "Signed off, but rated again since: needs another look" : "Signed off";
@@ -105,17 +121,19 @@ function signedNote({ session }, { cause, signed_ratings }) {
  * @param {Grid} grid
  * @param {Part} cause a narrowed one
  */
-function leadsTo({ store, session }, cause) {
-  const all = store.tree.children("effect", cause.failure_mode);
+function leadsTo({ store }, cause) {
+  const all = effectsOf(store.tree, cause.failure_mode);
   const effects = effectsOf(store.tree, cause.failure_mode, cause);
+  // What it inherits may come from beyond the first screen.
+  if (!store.complete && effects.length < cause.effects.length) return { text: "→ …", hint: "Loading" };
   if (!effects.length)
     return { text: "→ No effect", top: false, hint: "Leads to no effect, so it is unrated" };
-  const risk = settledRisk(session, cause.id);
+  const risk = store.settledRisk(cause.id);
   const numbers = effects.map((effect) => all.indexOf(effect) + 1).join(", ");
   return {
     text: `→ Effect${effects.length > 1 ? "s" : ""} ${numbers} · S ${risk ? (risk.severity ?? NO_VALUE) : "…"}`,
     top: Boolean(risk?.top_severity),
-    hint: `Leads only to: ${effects.map(({ text }) => text).join("; ")}`,
+    hint: `Leads only to: ${effects.map(({ id }) => labelOf(asRead(store, id))).join("; ")}`,
   };
 }
 

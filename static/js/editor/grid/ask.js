@@ -6,15 +6,16 @@ import { element } from "../../dom.js";
 
 /**
  * @param {Grid} grid
- * @param {{title: string, confirm?: string, wide?: boolean, answer?: () => void}} question
+ * @param {{title: string, confirm?: string, wide?: boolean, answer?: () => void, closed?: () => void}} question
  * @param {...(Child | Child[])} body
  */
-export function ask(grid, { title, confirm, wide, answer }, ...body) {
+export function ask(grid, { title, confirm, wide, answer, closed }, ...body) {
   // Not left to the close event, which comes late enough for a quick typist to lose a key.
   const close = () => {
     if (!dialog.isConnected) return;
     dialog.close();
     dialog.remove();
+    closed?.();
     grid.focus();
   };
   /** @param {Event} event */
@@ -27,7 +28,8 @@ export function ask(grid, { title, confirm, wide, answer }, ...body) {
     "div",
     { class: "row" },
     confirm && element("button", { class: "primary" }, confirm),
-    element("button", { type: "button", onclick: close }, confirm ? "Cancel" : "Close"),
+    (answer || !confirm) &&
+      element("button", { type: "button", onclick: close }, answer ? "Cancel" : "Close"),
   );
   const form = element(
     "form",

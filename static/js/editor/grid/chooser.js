@@ -1,7 +1,11 @@
 // The list under a cell that is being edited: a scale's criteria, members or fixed choices.
+
 import { element } from "../../dom.js";
+import { ratingsOf } from "../data/model.js";
+import { ownerName } from "../wording.js";
 import { fullTitle } from "./columns.js";
-import { choicesOf, ownerName } from "./values.js";
+import { datesFor } from "./dates.js";
+import { choicesOf, takesRate } from "./values.js";
 
 /** @import {Session} from "../data/session.js" */
 /** @import {Column} from "./columns.js" */
@@ -18,20 +22,21 @@ const contains = (text, typed) => text.toLowerCase().includes(typed.trim().toLow
  */
 const SOURCES = {
   rating: ({ store }, { factor = "severity" }) =>
-    (store.scaleSet[factor] ?? []).flatMap(({ low, high, label, criteria, one_in }) =>
-      Array.from({ length: high - low + 1 }, (_, step) => ({
-        text: String(low + step),
-        lead: String(low + step),
-        label,
-        detail: step ? "" : criteria,
-        aside: one_in && !step ? `1 in ${one_in.toLocaleString("en")}` : "",
-      })),
-    ),
+    ratingsOf(store.scaleSet[factor]).map(({ rating, level: { low, label, criteria, one_in } }) => {
+      const rate = one_in ? `1 in ${one_in.toLocaleString("en")}` : "";
+      const described = rating === low && { detail: criteria, aside: criteria.includes(rate) ? "" : rate };
+      return { text: String(rating), lead: String(rating), label, ...described };
+    }),
+  due: (_, __, typed) => datesFor(typed).map(({ date, label }) => ({ text: date, label, aside: date })),
   owner: (session, _, typed) =>
     session.setup.members
       .filter(({ name, email }) => contains(`${name} ${email}`, typed))
       .slice(0, MAX_MEMBERS)
-      .map(({ name, email }) => ({ text: ownerName(session, email), label: name, detail: email })),
+      .map(({ name, email }) => ({
+        text: ownerName(session.setup.members, email),
+        label: name,
+        detail: email,
+      })),
   choice: (session, column, typed) =>
     choicesOf(session, column).flatMap(([, label]) =>
       contains(label, typed) ? [{ text: label, label }] : [],
@@ -41,7 +46,7 @@ const SOURCES = {
 /** @type {Partial<Record<Column["kind"], string>>} */
 const ADVICE = {
   owner: "Choose a member with ↓, or type any name.",
-  due: "A date such as 2027-03-31 or 31 Mar 2027. Anything else stays text.",
+  due: "Choose with ↓, or type a date such as 31 Mar 2027. Anything else stays text.",
 };
 
 export class Chooser {
@@ -91,10 +96,7 @@ export class Chooser {
       ),
     );
     this.#list.hidden = !this.options.length;
-    const rates =
-      column.factor === "occurrence" &&
-      this.options.some(({ aside }) => aside) &&
-      column.field === "occurrence";
+    const rates = takesRate(this.#session, column);
     this.say(
       column.factor
         ? `${fullTitle(column)}: type a number${rates ? ", or a rate such as 1 in 300" : ""}.`

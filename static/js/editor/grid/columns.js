@@ -12,7 +12,7 @@
  * @property {string} [name] the title in full, where that is an abbreviation
  * @property {Slot} slot
  * @property {string} field
- * @property {"text" | "rating" | "choice" | "owner" | "due" | "risk" | "outcome" | "structure"} kind
+ * @property {"text" | "rating" | "choice" | "owner" | "due" | "risk" | "outcome" | "derived"} kind
  * @property {number} width
  * @property {boolean} [optional] hidden until asked for
  * @property {"severity" | "occurrence" | "detection"} [factor]
@@ -77,14 +77,17 @@ const functionsOf = (tree, items) =>
 
 /** @type {(key: string, title: string, derive: Column["derive"], optional?: boolean) => Column} */
 const structure = (key, title, derive, optional) =>
-  column(key, title, "item", 92, { kind: "structure", derive, optional });
+  column(key, title, "item", 92, { kind: "derived", derive, optional });
 
 /** @param {Store} store */
 function catalogue({ header, scaleSet }) {
   const [text, optional] = [{ field: "text" }, { optional: true }];
-  const controls = { design: "design controls", process: "process controls" }[String(header.kind)];
+  const controls = { design: "Design controls", process: "Process controls" }[String(header.kind)];
   /** @type {(kind: string) => Partial<Column>} */
-  const control = (kind) => ({ ...text, title: controls ? `${kind} ${controls}` : `${kind} controls` });
+  const control = (kind) => ({
+    ...text,
+    title: controls ? `${controls}: ${kind.toLowerCase()}` : `${kind} controls`,
+  });
   const factors = /** @type {const} */ (["severity", "occurrence", "detection"]).filter(
     (factor) => scaleSet[factor],
   );
@@ -182,4 +185,4 @@ export function columnsOf(store, layout) {
 export const fullTitle = (column) => column.name ?? column.title;
 
 /** Whether users type into it. @param {Column} column */
-export const takesInput = ({ kind }) => kind !== "risk" && kind !== "outcome" && kind !== "structure";
+export const takesInput = ({ kind }) => kind !== "risk" && kind !== "outcome" && kind !== "derived";

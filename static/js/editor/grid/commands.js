@@ -1,11 +1,14 @@
 // Everything that can be done from the keyboard, the context menu or the toolbar.
+
+import { upperMode } from "../data/effects.js";
 import { copySelection, pasteFromMenu } from "./clipboard/mount.js";
+import { duplicate } from "./duplicating.js";
 import { fill, fillDown } from "./fill.js";
 import { openCellMenu } from "./menus.js";
 import { askForParent } from "./moving.js";
 import { askWhichEffects } from "./narrowing.js";
 import { selectColumn } from "./pointer.js";
-import { add, duplicate, remove, reorder } from "./restructure.js";
+import { add, remove, reorder } from "./restructure.js";
 import { showShortcuts } from "./shortcuts.js";
 import { Objection, whyNoEditing } from "./values.js";
 
@@ -100,7 +103,6 @@ export const COMMANDS = {
 
   narrow: {
     ...arranging("Effects of this cause…", ["Alt+Shift+L"], askWhichEffects),
-    needsAll: false,
     endsEditing: true,
   },
   duplicate: arranging("Duplicate %", ["Alt+Shift+D"], duplicate),
@@ -127,6 +129,12 @@ export const COMMANDS = {
   details: details("Details", "Alt+Enter", "fields"),
   comments: details("Comments", "Alt+M", "comments"),
   history: details("History", "Alt+H", "history"),
+  copyLink: {
+    title: "Copy link to row",
+    group: "Look",
+    keys: ["Alt+Shift+K"],
+    run: ({ workspace }) => workspace.emit("copyLink", undefined),
+  },
   search: {
     title: "Search",
     group: "Look",
@@ -163,8 +171,9 @@ export function run(grid, command) {
 }
 
 /** @param {Grid} grid */
-function edit({ selection: { cell }, editor }) {
-  if (cell?.column.kind === "outcome" && cell.id) location.assign(`/actions/${cell.id}/`);
+function edit({ selection: { cell }, editor, store: { tree }, workspace }) {
+  if (upperMode(tree, cell?.id)) workspace.emit("visit", { id: tree.get(cell?.id)?.cause });
+  else if (cell?.column.kind === "outcome" && cell.id) location.assign(`/actions/${cell.id}/`);
   else editor.open();
 }
 
@@ -178,6 +187,7 @@ async function reverse(grid, direction) {
   const before = grid.workspace.cursor;
   try {
     const ids = await history[direction]();
+    grid.editor.rebase(ids);
     if (!ids.length) grid.say(`There is nothing to ${direction}.`);
     // Show what changed, unless the user has gone on to something else.
     if (grid.editor.target || grid.workspace.cursor !== before || ids.includes(before?.id ?? "")) return;

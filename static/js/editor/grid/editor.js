@@ -1,14 +1,15 @@
 // The one textarea. It always has the focus and lies unseen over the cursor, so the first key of an
 // edit, or of an input method's composition, lands in it like any other.
+
+import { api, Refusal } from "../../api.js";
 import { element } from "../../dom.js";
 import { Chooser } from "./chooser.js";
 import { fullTitle } from "./columns.js";
 import { Plan } from "./plan.js";
-import { asRate, ratingFor } from "./rates.js";
-import { above, nearest } from "./slots.js";
+import { above, isBelowCause, nearest } from "./slots.js";
 import { CURSOR_ID } from "./table.js";
 import { Unfinished } from "./unfinished.js";
-import { Objection, parse, textOf, valuesOf, whyReadOnly } from "./values.js";
+import { asRate, Objection, parse, textOf, valuesOf, whyReadOnly } from "./values.js";
 
 /** @import {Fields} from "../data/model.js" */
 /** @import {Grid} from "./grid.js" */
@@ -33,9 +34,8 @@ export class Editor {
   });
   /** @type {Target | undefined} */
   target;
-  /** Rates that the server has yet to turn into ratings, by cause. @type {Map<string, Target>} */
-  #awaitedRates = new Map();
-  #rateProblem = { rate: "", text: "" };
+  /** @type {{rate: string, text: string} | undefined} */
+  #rateProblem;
   #grid;
   #unfinished;
 
@@ -87,6 +87,14 @@ export class Editor {
     this.#changed();
   }
 
+  /** The user's own undo is no clash with what they have begun to type since. @param {string[]} ids */
+  rebase(ids) {
+    const { target } = this;
+    const record = this.#grid.store.tree.get(target?.id);
+    if (!target || !record || !ids.includes(record.id)) return;
+    Object.assign(target, { base: valuesOf(record, target.column), original: undefined });
+  }
+
   /** Move through the list, typing the option reached. @param {number} step */
   choose(step) {
     this.input.value = this.chooser.step(step);
@@ -100,13 +108,12 @@ export class Editor {
     const { target } = this;
     if (!target) return true;
     const typed = this.input.value;
-    const rate = asRate(target.column, typed);
+    const { session } = this.#grid;
     try {
-      if (rate && rate === this.#rateProblem.rate) throw new Objection(this.#rateProblem.text);
-      const values =
-        rate || typed === target.original ? undefined : parse(this.#grid.session, target.column, typed);
-      if (values) this.#save(target, values);
-      if (rate) this.#saveRate(target, rate);
+      if (this.#rateProblem?.rate === asRate(session, target.column, typed))
+        throw new Objection(this.#rateProblem.text);
+      if (typed !== target.original && !this.#repeatsLineAbove(target, typed))
+        this.#save(target, parse(session, target.column, typed));
     } catch (error) {
       if (!(error instanceof Objection)) throw error;
       this.chooser.say(error.message, true);
@@ -123,7 +130,7 @@ export class Editor {
     this.target = undefined;
     this.input.value = "";
     this.input.ariaInvalid = null;
-    this.#rateProblem = { rate: "", text: "" };
+    this.#rateProblem = undefined;
     this.chooser.close();
     this.#unfinished.keep(undefined);
     this.#grid.redraw();
@@ -204,7 +211,7 @@ export class Editor {
     this.#noticeDeletion();
     this.#keep();
     this.#grid.redraw({ reveal: true });
-    this.#previewRate(target, asRate(target.column, input.value));
+    this.#previewRate(target);
   }
 
   #noticeDeletion() {
@@ -220,18 +227,35 @@ export class Editor {
     this.#unfinished.keep({ key: column.key, id, path, follows, base, text: this.input.value });
   }
 
-  /**
-   * @param {Target} target
-   * @param {string} rate
-   */
-  async #previewRate(target, rate) {
+  /** Says what a rate comes to. With no server in reach it is saved all the same. @param {Target} target */
+  async #previewRate(target) {
+    const { session, store } = this.#grid;
+    const typedRate = () => (this.target === target ? asRate(session, target.column, this.input.value) : "");
+    const rate = typedRate();
     if (!rate) return;
-    const { rating, problem } = await ratingFor(this.#grid.store.header.id, rate);
-    if (this.target !== target || asRate(target.column, this.input.value) !== rate) return;
-    if (problem) this.#rateProblem = { rate, text: problem };
-    this.chooser.say(problem ?? `${rate} is occurrence ${rating}.`, Boolean(problem));
-    this.chooser.highlight(String(rating));
+    const path = `worksheets/${store.header.id}/occurrence/?${new URLSearchParams({ rate })}`;
+    const answer = await api("GET", path).catch((error) => error);
+    if (typedRate() !== rate) return;
+    if (answer.occurrence) {
+      this.chooser.say(`${rate} is occurrence ${answer.occurrence}.`);
+      this.chooser.highlight(String(answer.occurrence));
+    } else if (answer instanceof Refusal && answer.problem.status === 400) {
+      this.#rateProblem = { rate, text: answer.message };
+      this.chooser.say(answer.message, true);
+    }
     this.#grid.redraw();
+  }
+
+  /**
+   * Whoever types each row out in full, as in a spreadsheet, means the same item, function, mode or effect.
+   * @param {Target} target
+   * @param {string} typed
+   */
+  #repeatsLineAbove({ follows, column }, typed) {
+    const { layout, session } = this.#grid;
+    if (!follows || column.slot === "cause" || isBelowCause(column.slot) || layout.lastFilled < 0)
+      return false;
+    return typed.trim() === textOf(session, layout.cell(layout.lastFilled, column));
   }
 
   /**
@@ -242,26 +266,7 @@ export class Editor {
   #save(target, values) {
     const plan = new Plan(this.#grid.store.tree);
     const id = plan.write(target, values, target.base);
-    if (target.id && target.column.field === "occurrence") this.#awaitedRates.delete(target.id);
     this.#grid.submit(plan);
     if (id && !target.id) this.#grid.goTo(id, target.column.key);
-  }
-
-  /**
-   * The user types on while the server is asked, so the cause is made at once and rated later.
-   * @param {Target} target
-   * @param {string} rate
-   */
-  async #saveRate(target, rate) {
-    const grid = this.#grid;
-    const plan = new Plan(grid.store.tree);
-    const id = target.id ?? plan.supply(target.path, target.column.slot, target.follows);
-    grid.submit(plan);
-    if (!target.id) grid.goTo(id, target.column.key);
-    this.#awaitedRates.set(id, target);
-    const { rating, problem } = await ratingFor(grid.store.header.id, rate);
-    if (this.#awaitedRates.get(id) !== target) return;
-    if (problem) grid.say(`The occurrence “${rate}” was not entered. ${problem}`);
-    else this.#save({ ...target, id, base: target.base ?? { occurrence: null } }, { occurrence: rating });
   }
 }

@@ -1,4 +1,5 @@
 // Writing to every cell of a selection: clear, fill down, or paste one value.
+import { upperMode } from "../data/effects.js";
 import { takesInput } from "./columns.js";
 import { Plan } from "./plan.js";
 import { Objection, parse, textOf, whyReadOnly } from "./values.js";
@@ -13,7 +14,7 @@ import { Objection, parse, textOf, whyReadOnly } from "./values.js";
  */
 export function writeAll(grid, texts) {
   const plan = new Plan(grid.store.tree);
-  const typed = texts.filter(([cell]) => takesInput(cell.column));
+  const typed = texts.filter(([cell]) => takesInput(cell.column) && !upperMode(grid.store.tree, cell.id));
   let made;
   for (const [cell, text] of typed.length ? typed : texts) {
     const reason = whyReadOnly(grid.session, cell);

@@ -2,7 +2,6 @@
 import { element } from "../../dom.js";
 import { Editor } from "./editor.js";
 import { anchorOf, fieldOf, Layout } from "./layout.js";
-import { missedEffects } from "./narrowing.js";
 import { Selection } from "./selection.js";
 import { slotOf } from "./slots.js";
 import { Table } from "./table.js";
@@ -112,16 +111,8 @@ export class Grid {
   }
 
   /** @param {Plan} plan */
-  submit(plan) {
-    const warning = this.save(plan);
-    if (warning) this.say(warning);
-  }
-
-  /** Returns what the user should be told of it, if anything. @param {Plan} plan */
-  save({ operations }) {
-    const warning = missedEffects(this.store.tree, operations);
+  submit({ operations }) {
     this.session.submit(operations);
-    return warning;
   }
 
   /**

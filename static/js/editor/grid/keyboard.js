@@ -9,17 +9,27 @@ import { COMMANDS, run } from "./commands.js";
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 const IME_KEY_CODE = 229; // Safari sends the Enter that ends a composition after it has ended
 
+/** The column in which a run of Tabs began. As in a spreadsheet, Enter goes back to it. */
+let tabbedFrom = "";
+
 /** @param {Grid} grid */
 export function mountKeyboard(grid) {
+  const { editor } = grid;
   let tabLeaves = false;
-  grid.editor.input.addEventListener("keydown", (event) => {
+  editor.input.addEventListener("keydown", (event) => {
     if (event.isComposing || event.keyCode === IME_KEY_CODE || event.key === "Shift") return;
     const chord = chordOf(event);
     const leaves = tabLeaves && event.key === "Tab";
-    tabLeaves = chord === "Escape" && !grid.editor.target;
-    if (!leaves && (grid.editor.target ? whileEditing(grid, chord) : whileMoving(grid, chord)))
+    tabLeaves = chord === "Escape" && !editor.target;
+    if (!leaves && (editor.target ? whileEditing(grid, chord) : whileMoving(grid, chord)))
       event.preventDefault();
   });
+  editor.input.addEventListener("blur", forgetTabs);
+  grid.table.node.addEventListener("mousedown", forgetTabs);
+}
+
+function forgetTabs() {
+  tabbedFrom = "";
 }
 
 /** @param {string} chord */
@@ -42,13 +52,14 @@ function whileEditing(grid, chord) {
     // This, unlike setting the value, can be undone within the text.
     if (target.column.kind === "text") document.execCommand("insertText", false, "\n");
   } else if (down && chooser.options.length && !(isRating && target.typedOver)) editor.choose(down);
-  else if (chord === "Enter") editor.commit() && move(grid, "ArrowDown");
+  else if (chord === "Enter") editor.commit() && moveToNextLine(grid);
   else if (chord === "Tab" || chord === "Shift+Tab") editor.commit() && move(grid, chord);
   else if (chord in ARROWS && target.typedOver && !input.value.includes("\n"))
     editor.commit() && move(grid, chord);
   else {
     const command = commandFor(chord);
     if (!command?.endsEditing) return false;
+    forgetTabs();
     run(grid, command);
   }
   return true;
@@ -60,6 +71,7 @@ function whileEditing(grid, chord) {
  */
 function whileMoving(grid, chord) {
   const command = commandFor(chord);
+  if (command && command !== COMMANDS.edit) forgetTabs();
   if (command && !command.native) run(grid, command);
   else if (chord === "Escape") grid.moveTo(grid.selection.position, { reveal: false });
   else return move(grid, chord);
@@ -78,10 +90,22 @@ function move(grid, chord) {
   if (!from) return false;
   const key = chord === "Shift+Enter" ? "ArrowUp" : chord.replace("Shift+", "");
   const to = isTab ? selection.following(from, chord === "Tab" ? 1 : -1) : destination(grid, from, key);
+  if (to && isTab && to.line === from.line) tabbedFrom ||= grid.view.columns[from.column].key;
+  else if (to) forgetTabs();
   if (to?.line === Infinity)
     grid.whenComplete(() => grid.moveTo({ ...to, line: grid.layout.lastFilled }, { extend }));
   else grid.moveTo(to, { extend });
   return Boolean(to);
+}
+
+/** @param {Grid} grid */
+function moveToNextLine(grid) {
+  const { selection, view } = grid;
+  const [from, column] = [selection.position, view.indexOf(tabbedFrom)];
+  forgetTabs();
+  if (!from) return;
+  const below = selection.beside(from, 1, 0);
+  grid.moveTo(column < 0 || below === from ? below : (selection.firstFrom({ ...below, column }) ?? below));
 }
 
 /**

@@ -1,5 +1,7 @@
 // Turns rows into the lines of the form. A failure mode takes as many lines as it has effects, or as
 // its causes need for their controls and actions. A cell spans the lines that share its object.
+import { effectsOf } from "../data/effects.js";
+import { firstRowAt } from "../data/rows.js";
 import { above, isBelowCause, nearest, SLOTS, slotOf } from "./slots.js";
 
 /** @import {Part} from "../data/model.js" */
@@ -77,7 +79,9 @@ export class Layout {
     this.#stale ||= difference.structure || this.#workspace.shown.ranked;
     for (const id of difference.ids) {
       this.#changedModes.add(this.#modeOf.get(id)).add(tree.closest(id, "failure_mode")?.id);
-      this.#stale ||= tree.typeOf(id) === "control"; // its kind decides its column
+      const type = tree.typeOf(id);
+      if (type === "failure_link") this.#changedModes.add(tree.get(id)?.failure_mode);
+      this.#stale ||= type === "control" || type === "failure_link"; // a field decides where these show
     }
   }
 
@@ -146,7 +150,7 @@ export class Layout {
   #build() {
     const { store, shown, session } = this.#workspace;
     const { tree } = store;
-    const rows = shown.rowIds ? shown.rowIds.flatMap((id) => rowOf(tree, id) ?? []) : tree.rows();
+    const rows = shown.rowIds ? shown.rowIds.flatMap((id) => firstRowAt(tree, id) ?? []) : tree.rows();
     const blocks = new Map();
     /** @type {Line[]} */
     const lines = [];
@@ -183,29 +187,6 @@ export class Layout {
     }
     return { rows, lines };
   }
-}
-
-/**
- * @param {Tree} tree
- * @param {string} id
- * @returns {Row | undefined}
- */
-function rowOf(tree, id) {
-  const [item, fn, mode, cause] = /** @type {const} */ (["item", "function", "failure_mode", "cause"]).map(
-    (type) => tree.closest(id, type),
-  );
-  return item && { id, item, function: fn, failure_mode: mode, cause };
-}
-
-/**
- * The effects that a cause leads to.
- * @param {Tree} tree
- * @param {string} modeId
- * @param {Part | undefined} cause
- */
-export function effectsOf(tree, modeId, cause) {
-  const effects = tree.children("effect", modeId);
-  return cause?.effects ? effects.filter(({ id }) => cause.effects.includes(id)) : effects;
 }
 
 /** The last of a list stretches over the lines that remain. @type {(list: readonly Part[], index: number) => string | undefined} */

@@ -1,6 +1,5 @@
 // The context menus of cells and column titles.
-import { element } from "../../dom.js";
-import { describe } from "../chords.js";
+import { openMenu } from "../menu.js";
 import { fullTitle } from "./columns.js";
 import { COMMANDS, run } from "./commands.js";
 import { askForColumn, askToRemoveColumn } from "./custom_columns.js";
@@ -8,14 +7,12 @@ import { SLOTS } from "./slots.js";
 
 /** @import {Column} from "./columns.js" */
 /** @import {Grid} from "./grid.js" */
-/** @typedef {{title: string, key?: string, run: () => void}} Entry */
-/** @typedef {{clientX: number, clientY: number}} Point */
+/** @import {Entry, Point} from "../menu.js" */
 
 const CELL_MENU = [
   ["cut", "copy", "paste", "fillDown", "clear"],
   ["addAnother", "duplicate", "moveUp", "moveDown", "moveTo", "narrow", "remove"],
-  ["undo", "redo"],
-  ["details", "comments", "history"],
+  ["details", "comments", "history", "copyLink"],
 ];
 
 /**
@@ -46,9 +43,9 @@ export function openCellMenu(grid, point) {
   grid.draw();
   const { left, top } = grid.editor.input.getBoundingClientRect();
   openMenu(
-    grid,
     CELL_MENU.map((names) => entriesFor(grid, names)),
     point ?? { clientX: left + 12, clientY: top + 26 },
+    grid.editor.input,
   );
 }
 
@@ -66,57 +63,8 @@ export function openColumnMenu(grid, column, point) {
     ? [{ title: "Add a column…", run: () => askForColumn(grid) }, ...(custom || [])]
     : [];
   openMenu(
-    grid,
     [[{ title: `Hide ${fullTitle(column)}`, run: () => grid.view.show(column.key, false) }], editing],
     point,
+    grid.editor.input,
   );
-}
-
-/**
- * @param {Grid} grid
- * @param {Entry[][]} groups
- * @param {Point} point
- */
-export function openMenu(grid, groups, { clientX, clientY }) {
-  /** @param {Entry} entry */
-  const button = ({ title, key, run }) => {
-    const choose = () => {
-      grid.focus();
-      run();
-    };
-    return element(
-      "button",
-      { role: "menuitem", tabindex: -1, onclick: choose },
-      title,
-      key && element("span", { "aria-hidden": "true" }, describe(key)),
-    );
-  };
-  const filled = groups.filter((group) => group.length);
-  const menu = element(
-    "div",
-    { class: "menu-list grid-menu", role: "menu", "aria-label": "Commands" },
-    filled.flatMap((group, index) => [index > 0 && element("hr"), ...group.map(button)]),
-  );
-  const buttons = [...menu.querySelectorAll("button")];
-  menu.addEventListener("mousedown", (event) => event.preventDefault());
-  menu.addEventListener("contextmenu", (event) => event.preventDefault());
-  menu.addEventListener("mousemove", ({ target }) =>
-    /** @type {HTMLElement} */ (target).closest("button")?.focus(),
-  );
-  menu.addEventListener(
-    "focusout",
-    ({ relatedTarget }) => menu.contains(/** @type {Node} */ (relatedTarget)) || menu.remove(),
-  );
-  menu.addEventListener("keydown", (event) => {
-    const at = buttons.indexOf(/** @type {HTMLButtonElement} */ (document.activeElement));
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
-    if (to !== undefined) buttons.at(to % buttons.length)?.focus();
-    else if (event.key === "Escape" || event.key === "Tab") grid.focus();
-    else return;
-    event.preventDefault();
-  });
-  grid.scroller.after(menu);
-  menu.style.left = `${Math.max(4, Math.min(clientX, innerWidth - menu.offsetWidth - 4))}px`;
-  menu.style.top = `${Math.max(4, Math.min(clientY, innerHeight - menu.offsetHeight - 4))}px`;
-  buttons[0].focus();
 }

@@ -1,10 +1,12 @@
 // Moving objects to another parent, found by typing part of its name.
+
 import { element } from "../../dom.js";
 import { PARENTS } from "../data/model.js";
+import { counted } from "../wording.js";
 import { ask, labelled } from "./ask.js";
 import { Plan } from "./plan.js";
 import { refuseSigned, selectedObjects } from "./restructure.js";
-import { counted, SLOTS } from "./slots.js";
+import { SLOTS } from "./slots.js";
 import { Objection } from "./values.js";
 
 /** @import {Part, PartType} from "../data/model.js" */

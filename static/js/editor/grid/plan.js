@@ -16,6 +16,8 @@ export class Plan {
   #operations = new Map();
   /** The objects made for empty slots, by slot and parent. @type {Map<string, string>} */
   #supplied = new Map();
+  /** @type {Operation[]} */
+  #last = [];
   #tree;
 
   /** @param {Tree} tree */
@@ -25,7 +27,7 @@ export class Plan {
 
   /** Parents before children, and effects before the causes that may be narrowed to them. */
   get operations() {
-    return [...this.#operations.values()].sort((one, other) => rank(one) - rank(other));
+    return [...[...this.#operations.values()].sort((one, other) => rank(one) - rank(other)), ...this.#last];
   }
 
   /**
@@ -56,6 +58,15 @@ export class Plan {
     operation.fields = merged(operation.fields, values);
     if (base) operation.base = merged(operation.base, base);
     this.#operations.set(id, operation);
+  }
+
+  /**
+   * Narrow a new cause once all else is made, as the links that it may name come after causes.
+   * @param {string} id
+   * @param {string[]} effects
+   */
+  narrow(id, effects) {
+    this.#last.push({ op: "update", type: "cause", id, fields: { effects } });
   }
 
   /**

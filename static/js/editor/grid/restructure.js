@@ -1,28 +1,15 @@
-// Adding, duplicating, reordering, moving and deleting objects.
-import { childTypes, PARENTS } from "../data/model.js";
-
+// Adding, reordering and deleting objects.
+import { upperMode } from "../data/effects.js";
+import { PARENTS } from "../data/model.js";
+import { deleteObjects, whySigned } from "../deleting.js";
 import { Plan } from "./plan.js";
-import { counted, SLOTS, slotOf } from "./slots.js";
-import { Objection, SIGNED } from "./values.js";
+import { SLOTS, slotOf } from "./slots.js";
+import { INHERITED, Objection } from "./values.js";
 
-/** @import {Fields, Part, PartType} from "../data/model.js" */
+/** @import {Part} from "../data/model.js" */
 /** @import {Tree} from "../data/tree.js" */
 /** @import {Grid} from "./grid.js" */
 /** @import {Slot} from "./slots.js" */
-
-/** What a duplicate keeps. An action's progress and signatures belong to the original. @type {Partial<Record<PartType, string[]>>} */
-const COPIED = {
-  item: ["name", "level", "part_number", "description"],
-  function: ["text", "requirement"],
-  failure_mode: ["text", "category", "classification"],
-  effect: ["text", "severity", "level"],
-  cause: ["text", "mechanism", "occurrence", "detection", "effects", "remarks"],
-  control: ["text", "kind", "error_proofing"],
-  action:
-    "text owner owner_text due due_text aim type target_severity target_occurrence target_detection".split(
-      " ",
-    ),
-};
 
 /**
  * Another one after the cursor's, with the cursor in it.
@@ -59,7 +46,9 @@ export function add(grid, wanted) {
  */
 export function selectedObjects({ selection, store }) {
   const [cells = []] = selection.cells;
-  const records = [...new Set(cells.map(({ id }) => store.tree.get(id)))].filter(
+  const own = cells.filter(({ id }) => !upperMode(store.tree, id));
+  if (cells.length && !own.length) throw new Objection(INHERITED);
+  const records = [...new Set(own.map(({ id }) => store.tree.get(id)))].filter(
     (record) => record !== undefined,
   );
   const slot = cells[0]?.column.slot ?? "item";
@@ -78,67 +67,21 @@ export function selectedObjects({ selection, store }) {
  * @param {Part[]} records
  */
 export function refuseSigned(tree, records) {
-  for (const { id } of records) {
-    for (const { type, record } of tree.subtree(id)) {
-      if (type !== "action" || record.status !== "closed") continue;
-      throw new Objection(
-        record.id === id
-          ? SIGNED
-          : `The action “${record.text.slice(0, 80)}” is signed off. A manager must reopen it first.`,
-      );
-    }
-  }
+  const reason = whySigned(
+    tree,
+    records.map(({ id }) => id),
+  );
+  if (reason) throw new Objection(reason);
 }
 
 /** @param {Grid} grid */
 export function remove(grid) {
-  const { tree } = grid.store;
-  const { type, noun, records } = selectedObjects(grid);
-  refuseSigned(tree, records);
-  const below = records.reduce((sum, { id }) => sum + [...tree.subtree(id)].length - 1, 0);
-  const plan = new Plan(tree);
-  for (const { id } of records) plan.delete(type, id);
   const { range } = grid.selection;
-  grid.submit(plan);
-  grid.moveTo(range && { line: range.top, column: range.left });
-  grid.say(
-    `Deleted ${counted(records.length, noun)}${below ? ` and all below ${records.length > 1 ? "them" : "it"}` : ""}. Undo brings ${records.length > 1 ? "them" : "it"} back.`,
+  deleteObjects(
+    grid.session,
+    selectedObjects(grid).records.map(({ id }) => id),
   );
-}
-
-/** @param {Grid} grid */
-export function duplicate(grid) {
-  const { tree } = grid.store;
-  const { type, records } = selectedObjects(grid);
-  const plan = new Plan(tree);
-  const members = new Set(grid.session.setup.members.map(({ email }) => email));
-  /** @type {Map<string, string>} */
-  const copies = new Map();
-
-  /** @type {(type: PartType, record: Part, parentId: string | null, placement?: Fields) => string} */
-  const copy = (type, record, parentId, placement) => {
-    const values = Object.fromEntries((COPIED[type] ?? []).map((name) => [name, record[name]]));
-    if (values.effects)
-      values.effects = values.effects.map((/** @type {string} */ id) => copies.get(id) ?? id);
-    if (values.owner && !members.has(values.owner))
-      Object.assign(values, { owner: null, owner_text: values.owner });
-    const id = plan.create(type, parentId, { ...values, custom: record.custom, ...placement });
-    copies.set(record.id, id);
-    for (const inner of childTypes(type).filter((child) => COPIED[child])) {
-      for (const child of tree.children(inner, record.id)) copy(inner, child, id);
-    }
-    return id;
-  };
-
-  const parentField = PARENTS[type].field;
-  const lastUnder = new Map(records.map((record) => [record[parentField], record.id]));
-  for (const record of records) {
-    const parentId = record[parentField];
-    lastUnder.set(parentId, copy(type, record, parentId, { after: lastUnder.get(parentId) }));
-  }
-  const field = grid.selection.cell?.column.field;
-  grid.submit(plan);
-  grid.goTo(copies.get(records[0].id) ?? "", field);
+  grid.moveTo(range && { line: range.top, column: range.left });
 }
 
 /**

@@ -119,10 +119,28 @@ export class Selection {
       column += step;
       if (!columns[column]) [line, column] = [line + step, step > 0 ? 0 : columns.length - 1];
       if (!this.#layout.lines[line]) return undefined;
-      const begins = () =>
-        this.#layout.span(line, columns[column].slot, Math.max(0, line - 1), line).top === line;
-      if (takesInput(columns[column]) && (line === from.line || begins())) return { line, column };
+      if (takesInput(columns[column]) && (line === from.line || this.#begins(line, column)))
+        return { line, column };
     }
+  }
+
+  /**
+   * The first cell to type in, from here to the right, that is not merged down from the line above.
+   * @param {Position} from
+   */
+  firstFrom({ line, column: least }) {
+    const column = this.#view.columns.findIndex(
+      (found, index) => index >= least && takesInput(found) && this.#begins(line, index),
+    );
+    return column < 0 ? undefined : { line, column };
+  }
+
+  /**
+   * @param {number} line
+   * @param {number} column
+   */
+  #begins(line, column) {
+    return this.#layout.span(line, this.#view.columns[column].slot, Math.max(0, line - 1), line).top === line;
   }
 
   /** @param {Position} position */

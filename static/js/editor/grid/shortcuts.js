@@ -14,7 +14,7 @@ const OTHER_KEYS = [
   ["Move", "Leave the grid", "Esc, then Tab"],
   ["Move", "Tree, grid, details", "Alt+1", "Alt+2", "Alt+3"],
   ["Move", "Question about a conflict", "Alt+4"],
-  ["While typing", "Save and go down", "Enter"],
+  ["While typing", "Save and go to the next line", "Enter"],
   ["While typing", "Save and go right", "Tab"],
   ["While typing", "New line", "Alt+Enter", "Shift+Enter"],
   ["While typing", "Cancel", "Escape"],

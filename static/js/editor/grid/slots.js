@@ -47,7 +47,8 @@ export function above(path, slot) {
 export function slotOf(tree, id) {
   const type = tree.typeOf(id);
   if (type === "control") return tree.get(id)?.kind === "prevention" ? "prevention" : "detection";
-  return type === "evidence" ? undefined : type;
+  if (type === "failure_link") return "effect";
+  return type && type in SLOTS ? /** @type {Slot} */ (type) : undefined;
 }
 
 /** @param {Slot} slot */
@@ -55,17 +56,3 @@ export const isBelowCause = (slot) => SLOTS[slot].parent === "cause";
 
 /** The field that names an object. @param {Slot} slot */
 export const nameField = (slot) => (slot === "item" ? "name" : "text");
-
-/** @type {(count: number, noun: string) => string} */
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
-/**
- * The names of an item and of those around it, from the top level down.
- * @param {Tree} tree
- * @param {string | null | undefined} itemId
- * @returns {string[]}
- */
-export function itemPath(tree, itemId) {
-  const item = tree.get(itemId);
-  return item ? [...itemPath(tree, item.parent), item.name] : [];
-}

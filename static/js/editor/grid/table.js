@@ -1,9 +1,13 @@
 // Draws a run of lines into the table. A cell that has not changed keeps its element.
+
 import { element } from "../../dom.js";
+import { setHue } from "../avatar.js";
+import { upperMode } from "../data/effects.js";
+import { counted, screeningNote } from "../wording.js";
 import { lookOf } from "./appearance.js";
 import { takesInput } from "./columns.js";
 import { anchorOf, fieldOf, NEXT_ROW } from "./layout.js";
-import { counted, nearest } from "./slots.js";
+import { nearest } from "./slots.js";
 
 /** @import {Look} from "./appearance.js" */
 /** @import {Grid} from "./grid.js" */
@@ -50,7 +54,7 @@ export class Table {
    * @param {number} end
    */
   draw(start, end) {
-    const { layout, view, workspace } = this.#grid;
+    const { layout, view, workspace, store } = this.#grid;
     const { lines } = layout;
     /** @type {Map<string, Drawn>} */
     const cells = new Map();
@@ -77,11 +81,14 @@ export class Table {
         const signature = JSON.stringify([look, cell.id, index, ends]);
         if (signature !== drawn.look) {
           drawn.look = signature;
-          drawn.node.className = `${column.kind}${ends ? " ends-mode" : ""}`;
+          const inherited = upperMode(store.tree, cell.id);
+          drawn.node.className = [column.kind, ends && "ends-mode", inherited && "inherited"]
+            .filter(Boolean)
+            .join(" ");
           drawn.node.dataset.column = column.key;
           drawn.node.dataset.id = cell.id ?? "";
           drawn.node.ariaColIndex = String(index + 1);
-          drawn.node.ariaReadOnly = takesInput(column) ? null : "true";
+          drawn.node.ariaReadOnly = takesInput(column) && !inherited ? null : "true";
           drawn.node.replaceChildren(content(look));
         }
         if (drawn.node.rowSpan !== bottom - top + 1) drawn.node.rowSpan = bottom - top + 1;
@@ -95,11 +102,13 @@ export class Table {
 
     const rows = new Map();
     for (const [offset, children] of nodes.entries()) {
-      const { rowId, nth, index } = lines[start + offset];
+      const { rowId, nth, index, item } = lines[start + offset];
       const key = `${rowId} ${nth}`;
       const row =
         this.#rows.get(key) ?? element("tr", { "data-row": rowId, class: rowId === NEXT_ROW && "next-row" });
-      row.ariaRowIndex = String(index + 2);
+      set(row, "aria-rowindex", String(index + 2));
+      // Only the rows of a tolerable item have a title.
+      set(row, "title", screeningNote(store.tree, item) || null);
       arrange(row, children);
       rows.set(key, row);
     }
@@ -125,22 +134,24 @@ export class Table {
   paint() {
     const { selection, session } = this.#grid;
     const [at, range] = [selection.position, selection.isRange ? selection.range : undefined];
-    /** @type {Map<string | null, Set<string>>} */
+    /** @type {Map<string | null, {id: string, name: string}[]>} */
     const visitors = new Map();
     for (const { cell, user } of session.presence.visitors.values()) {
-      if (user.id !== session.setup.user.id)
-        visitors.set(cell, (visitors.get(cell) ?? new Set()).add(user.name));
+      const others = visitors.get(cell) ?? [];
+      if (![session.setup.user, ...others].some(({ id }) => id === user.id))
+        visitors.set(cell, [...others, user]);
     }
     let cursor;
     for (const { node, top, bottom, column, address } of this.#cells.values()) {
       const isCursor = at?.column === column && top <= at.line && at.line <= bottom;
       const selected =
         range && range.left <= column && column <= range.right && top <= range.bottom && range.top <= bottom;
-      const names = visitors.get(address);
+      const people = visitors.get(address);
       if (isCursor) cursor = node;
       set(node, "id", isCursor ? CURSOR_ID : null);
       set(node, "aria-selected", selected || isCursor ? "true" : null);
-      set(node, "data-visitors", names ? [...names].join(", ") : null);
+      set(node, "data-visitors", people ? people.map(({ name }) => name).join(", ") : null);
+      if (people) setHue(node, people[0]);
     }
     for (const [index, title] of [...(this.head.rows[0]?.cells ?? [])].entries())
       title.classList.toggle("current", index === at?.column);
@@ -178,7 +189,7 @@ function arrange(parent, children) {
 }
 
 /** @param {Look} look */
-function content({ text, mark, hint, over, under, number, prompt, href, leadsTo, threads }) {
+function content({ text, mark, hint, over, under, number, prompt, href, chip, threads }) {
   const linked = href && text;
   return element(
     "div",
@@ -193,20 +204,20 @@ function content({ text, mark, hint, over, under, number, prompt, href, leadsTo,
         },
         threads,
       ),
-    over ? element("small", { title: over }, over) : null,
+    over ? element("small", { class: "over" }, over) : null,
     linked
       ? element("a", { href, class: `value ${mark}`, tabindex: -1 }, text)
       : element("span", { class: `value ${mark ?? ""}` }, text),
     under ? element("small", {}, under) : null,
-    leadsTo &&
+    chip &&
       element(
         "small",
         {
-          class: `leads-to${leadsTo.top ? " top-severity" : ""}`,
-          title: leadsTo.hint,
-          "data-command": "narrow",
+          class: `cell-chip${chip.top ? " top-severity" : ""}`,
+          title: chip.hint,
+          "data-command": chip.command,
         },
-        leadsTo.text,
+        chip.text,
       ),
   );
 }

@@ -1,11 +1,12 @@
 // The grid's part of the toolbar: add, undo, redo, columns and shortcuts.
 import { element } from "../../dom.js";
 import { describe } from "../chords.js";
+import { openMenu } from "../menu.js";
+import { icon, iconButton, oncePerFrame } from "../widgets.js";
 import { fullTitle, LAYOUT_TITLES } from "./columns.js";
 import { COMMANDS, run } from "./commands.js";
 import { askForColumn, askToRemoveColumn } from "./custom_columns.js";
-import { entriesFor, openMenu } from "./menus.js";
-import { whyNoEditing } from "./values.js";
+import { entriesFor } from "./menus.js";
 
 /** @import {Column, LayoutName} from "./columns.js" */
 /** @import {Grid} from "./grid.js" */
@@ -18,43 +19,39 @@ const ADDABLE = ["addItem", "addFunction", "addMode", "addEffect", "addCause", "
  */
 export function mountTools(grid, toolbar) {
   const { session, store } = grid;
-  /** @param {string} name */
+  /** @param {string} name of a command, and of its icon */
   const button = (name) => {
     const { title, keys = [] } = COMMANDS[name];
-    const click = () => {
+    const node = iconButton(name, title, () => {
       grid.focus();
       run(grid, COMMANDS[name]);
-    };
-    return element("button", {
-      class: `quiet compact grid-icon ${name}`,
-      "aria-label": title,
-      title: `${title} (${describe(keys[0])})`,
-      onclick: click,
     });
+    node.title = `${title} (${describe(keys[0])})`;
+    return node;
   };
-  const add = element("button", { class: "quiet compact", "aria-haspopup": "menu" }, "+ Add");
+  const add = element("button", { class: "quiet compact", "aria-haspopup": "menu" }, icon("plus"), "Add");
   add.addEventListener("click", () => {
     const { left, bottom } = add.getBoundingClientRect();
-    openMenu(grid, [entriesFor(grid, ADDABLE)], { clientX: left, clientY: bottom + 4 });
+    openMenu([entriesFor(grid, ADDABLE)], { clientX: left, clientY: bottom + 4 }, grid.editor.input);
   });
-  const editing = [add, button("undo"), button("redo")];
-  const readOnly = element("span", { class: "badge" }, "Read-only");
-  toolbar.append(...editing, readOnly, columnsMenu(grid), button("shortcuts"));
+  const [undo, redo] = [button("undo"), button("redo")];
+  toolbar.append(add, undo, redo, columnsMenu(grid), button("shortcuts"));
 
   const update = () => {
-    for (const node of editing) node.hidden = !session.canEdit;
-    readOnly.hidden = session.canEdit;
-    readOnly.title = whyNoEditing(session);
+    for (const node of [add, undo, redo]) node.hidden = !session.canEdit;
+    undo.disabled = !session.history.canUndo;
+    redo.disabled = !session.history.canRedo;
   };
-  session.on("status", update);
-  store.on("change", ({ header }) => header && update());
+  const updateSoon = oncePerFrame(update);
+  session.on("status", updateSoon);
+  store.on("change", updateSoon);
   update();
 }
 
 /** @param {Grid} grid */
 function columnsMenu(grid) {
   const { view, session } = grid;
-  const list = element("div", { class: "menu-list from-left grid-columns" });
+  const list = element("div", { class: "menu-list grid-columns" });
   const summary = element("summary", {}, "Columns");
   const menu = element("details", { class: "menu" }, summary, list);
 

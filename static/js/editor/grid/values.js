@@ -1,5 +1,10 @@
 // Between what a cell says and what its object stores, in both directions.
-import { fieldValue } from "../data/model.js";
+
+import { describe } from "../chords.js";
+import { asRead, upperMode } from "../data/effects.js";
+import { fieldValue, textLimit } from "../data/model.js";
+import { whySigned } from "../deleting.js";
+import { ownerName } from "../wording.js";
 import { fullTitle, takesInput } from "./columns.js";
 import { certainDate } from "./dates.js";
 import { SLOTS } from "./slots.js";
@@ -12,8 +17,7 @@ import { SLOTS } from "./slots.js";
 /** What was asked for cannot be done. The message is for the user, and nothing has changed. */
 export class Objection extends Error {}
 
-const [SHORT_TEXT, LONG_TEXT] = [500, 32_767];
-const SHORT_FIELDS = ["category", "classification", "mechanism", "owner", "due"];
+const LOOKS_LIKE_RATE = /^[\d., ]+(?:(?:in|of|per|\/|:)\s*[\d., ]*\d|%|‰|ppm)$/i;
 export const NO_VALUE = "–";
 
 /**
@@ -26,15 +30,6 @@ export function choicesOf({ setup }, { slot, field }) {
 }
 
 /**
- * The risk of a row, unless an unsaved edit may have changed it.
- * @param {Session} session
- * @param {string} rowId
- */
-export function settledRisk({ store }, rowId) {
-  return store.riskInDoubt(rowId) ? undefined : store.risk(rowId);
-}
-
-/**
  * @param {Session} session
  * @param {Cell} cell
  * @returns {string}
@@ -42,25 +37,15 @@ export function settledRisk({ store }, rowId) {
 export function textOf(session, { column, id, line }) {
   const { tree } = session.store;
   if (column.kind === "risk")
-    return String(settledRisk(session, line.rowId)?.[/** @type {keyof Risk} */ (column.field)] ?? "");
-  const record = tree.get(id);
+    return String(session.store.settledRisk(line.rowId)?.[/** @type {keyof Risk} */ (column.field)] ?? "");
+  const record = asRead(session.store, id);
   if (!record) return "";
   if (column.derive) return column.derive(tree, record).join("\n");
   const value = fieldValue(record, column.field);
-  if (column.kind === "owner") return value ? ownerName(session, value) : record.owner_text;
+  if (column.kind === "owner") return value ? ownerName(session.setup.members, value) : record.owner_text;
   if (column.kind === "due") return value ?? record.due_text;
   if (column.field === "completed_at") return value ? new Date(value).toLocaleDateString("sv") : "";
   return choicesOf(session, column).find(([choice]) => choice === value)?.[1] ?? String(value ?? "");
-}
-
-/**
- * A member's name, or their email where the name would not say who is meant.
- * @param {Session} session
- * @param {string} email
- */
-export function ownerName({ setup: { members } }, email) {
-  const name = members.find((member) => member.email === email)?.name;
-  return name && members.filter((member) => member.name === name).length === 1 ? name : email;
 }
 
 /**
@@ -84,13 +69,14 @@ export function valuesOf(record, { kind, field }) {
 export function parse(session, column, typed) {
   const { kind, field } = column;
   const text = storable(typed).trim();
-  const limit = SHORT_FIELDS.includes(field) ? SHORT_TEXT : LONG_TEXT;
+  const limit = textLimit(kind === "owner" || kind === "due" ? `${field}_text` : field);
   if (text.length > limit)
     throw new Objection(`${fullTitle(column)} holds up to ${limit.toLocaleString("en")} characters.`);
   /** @param {string} other */
   const matches = (other) => other.toLowerCase() === text.toLowerCase();
 
-  if (kind === "rating") return { [field]: rating(text, session.store.scaleSet.points, column) };
+  if (kind === "rating")
+    return { [field]: asRate(session, column, text) || rating(text, session.store.scaleSet.points, column) };
   if (kind === "due") {
     const due = certainDate(text);
     return { due, due_text: due ? "" : text };
@@ -109,6 +95,26 @@ export function parse(session, column, typed) {
     return { [field]: found[0] };
   }
   return { [field]: text };
+}
+
+/**
+ * Whether the column takes an observed rate. It is saved as typed, and the server makes a rating of it.
+ * @param {Session} session
+ * @param {Column} column
+ */
+export function takesRate({ store }, { field }) {
+  return field === "occurrence" && store.scaleSet.occurrence.some(({ one_in }) => one_in);
+}
+
+/**
+ * The text as a rate, if the column takes one and the text looks like one.
+ * @param {Session} session
+ * @param {Column} column
+ * @param {string} typed
+ */
+export function asRate(session, column, typed) {
+  const text = typed.normalize("NFKC").trim();
+  return takesRate(session, column) && LOOKS_LIKE_RATE.test(text) ? text : "";
 }
 
 /** Without what no database takes: NUL, and halves of surrogate pairs. @param {string} text */
@@ -130,7 +136,7 @@ function rating(typed, points, column) {
 /** @param {Fields} values */
 export const isBlank = (values) => Object.values(values).every((value) => value === null || value === "");
 
-export const SIGNED = "This action is signed off. A manager must reopen it first.";
+export const INHERITED = `This effect is inherited from a failure mode one level up. Enter goes there, and ${describe("Ctrl+Enter")} adds an effect here.`;
 
 /** Why this user can change nothing here, if that is so. @param {Session} session */
 export function whyNoEditing(session) {
@@ -148,9 +154,9 @@ export function whyNoEditing(session) {
  */
 export function whyReadOnly(session, { column, id }) {
   if (!session.canEdit) return whyNoEditing(session);
-  if (takesInput(column))
-    return column.slot === "action" && session.store.tree.get(id)?.status === "closed" ? SIGNED : "";
-  if (column.kind === "structure")
+  if (upperMode(session.store.tree, id)) return INHERITED;
+  if (takesInput(column)) return column.slot === "action" && id ? whySigned(session.store.tree, [id]) : "";
+  if (column.kind === "derived")
     return `${column.title} follows from the structure. Change it in that item's own row, or in the tree.`;
   if (column.kind === "outcome")
     return `${column.title} is recorded on the action's own page. Press Enter to open it.`;

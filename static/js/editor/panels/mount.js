@@ -1,5 +1,6 @@
 import { find } from "../../dom.js";
 import { watchDeletions } from "../deleting.js";
+import { watchMissedEffects } from "../narrowing.js";
 import { toast } from "../toasts.js";
 import { focusGrid } from "../widgets.js";
 import { followOpenThreads } from "./comments/open-threads.js";
@@ -25,6 +26,8 @@ export function mountPanels(workspace) {
   mountSaveState(workspace);
   mountDrafts(workspace, filter);
   watchDeletions(workspace.session);
+  watchMissedEffects(workspace.session);
+  workspace.on("visit", ({ id }) => filter.reveal(id));
   workspace.on("message", (text) => toast(text));
   followLink(workspace, filter, details);
   mountPlaces([() => structure.focus(), focusGrid, () => details.open(), () => find("#drafts").focus()]);

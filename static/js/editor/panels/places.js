@@ -1,11 +1,8 @@
 // Alt and a digit go from any part of the editor to another. A Mac adds Control, as Option alone types there.
-
-const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
+import { describe, IS_MAC } from "../chords.js";
 
 /** @param {number} digit */
-export function placeKey(digit) {
-  return `${IS_MAC ? "⌃⌥" : "Alt+"}${digit}`;
-}
+export const placeKey = (digit) => describe(`Alt+${digit}`);
 
 /** @param {(() => void)[]} places for the digits from 1 up */
 export function mountPlaces(places) {

@@ -1,7 +1,9 @@
 // Adds pasted rows to the worksheet as one step, after the cursor's row.
+
 import { childTypes } from "../../data/model.js";
+import { counted } from "../../wording.js";
 import { Plan } from "../plan.js";
-import { counted, isBelowCause, nameField, SLOTS } from "../slots.js";
+import { isBelowCause, nameField, SLOTS } from "../slots.js";
 import { isBlank, Objection } from "../values.js";
 import { LEVELS, narrowing, Outline } from "./outline.js";
 import { PastedRow } from "./pasted_row.js";
@@ -38,7 +40,7 @@ export function buildRows(grid, at, columns, sheet, titles = []) {
   const { plan, first, narrowed } = planting;
   if (plan.operations.length > MAX_OPERATIONS)
     throw new Objection("That is too much to paste at once. Import the file instead.");
-  const warning = grid.save(plan);
+  grid.submit(plan);
   if (first) grid.goTo(first);
 
   const kept = new Set(rows.flatMap(({ misfits }) => misfits.map(({ title }) => title)));
@@ -47,7 +49,6 @@ export function buildRows(grid, at, columns, sheet, titles = []) {
     narrowed &&
       `${counted(narrowed, "cause")} ${narrowed > 1 ? "lead" : "leads"} only to the effects on the same row.`,
     kept.size && `What did not fit under ${[...kept].join(", ")} is kept in Remarks.`,
-    warning,
   ];
   grid.say(news.filter(Boolean).join(" "));
 }

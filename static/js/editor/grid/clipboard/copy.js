@@ -1,6 +1,6 @@
 // The selection as a sheet that means the same when it is pasted back.
-import { effectsOf } from "../layout.js";
-import { itemPath } from "../slots.js";
+import { effectsOf } from "../../data/effects.js";
+import { lineage } from "../../data/rows.js";
 import { NO_VALUE, textOf } from "../values.js";
 
 /** @import {Column} from "../columns.js" */
@@ -44,7 +44,10 @@ function copiedText({ store, session }, cell, inRows) {
   const { key } = cell.column;
   const text = textOf(session, cell);
   if (!inRows || !cell.id) return text;
-  if (key === "item") return itemPath(store.tree, cell.id).join(PATH_SEPARATOR);
+  if (key === "item")
+    return lineage(store.tree, cell.id)
+      .map(({ name }) => name)
+      .join(PATH_SEPARATOR);
   return text || (key === "function" || key === "failure_mode" ? NO_VALUE : "");
 }
 
@@ -61,7 +64,7 @@ function stackedEffects({ store: { tree }, layout, session }, column, index) {
   const modeId = cell.line.failure_mode;
   if (!modeId) return undefined;
   const narrowed = tree.children("cause", modeId).some(({ effects }) => effects);
-  if (!narrowed && tree.children("effect", modeId).length < 2) return undefined;
+  if (!narrowed && effectsOf(tree, modeId).length < 2) return undefined;
   const texts = effectsOf(tree, modeId, tree.get(cell.line.cause)).map(
     ({ id }) => textOf(session, { ...cell, id }).replaceAll("\n", " ") || NO_VALUE,
   );

@@ -1,10 +1,12 @@
 // Decides what pasted cells mean: one value for the selection, new rows, or values for the cells below.
+
 import { fullTitle, takesInput } from "../columns.js";
 import { fill, writeAll } from "../fill.js";
 import { NEXT_ROW } from "../layout.js";
 import { isBelowCause, nameField, nearest } from "../slots.js";
 import { NO_VALUE, Objection, parse, textOf, whyNoEditing } from "../values.js";
 import { buildRows } from "./build.js";
+import { PATH_SEPARATOR, selectedSheet } from "./copy.js";
 import { columnsUnder } from "./headings.js";
 
 /** @import {Column} from "../columns.js" */
@@ -54,6 +56,10 @@ export function paste(grid, sheet) {
       `Nothing was pasted: it is ${width} columns wide, and there is room for ${columns.length}.`,
     );
   check(grid, columns, sheet);
+  const sameShape =
+    sheet.length === range.bottom - range.top + 1 && columns.length === range.right - range.left + 1;
+  if (sameShape && first.id && range.bottom <= layout.lastFilled)
+    return pasteBack(grid, range.top, columns, sheet);
 
   const naming = columns.filter(({ slot, field }) => field === nameField(slot));
   const levels = new Set(naming.map(({ slot }) => (isBelowCause(slot) ? "cause" : slot)));
@@ -106,11 +112,35 @@ function check({ session }, columns, sheet) {
 }
 
 /**
- * Line by line, as a spreadsheet would.
+ * Over a selection of the same shape, only what differs from a copy of that selection is written.
  * @param {Grid} grid
  * @param {number} top
  * @param {Column[]} columns
  * @param {Sheet} sheet
+ */
+function pasteBack(grid, top, columns, sheet) {
+  const copied = selectedSheet(grid);
+  const merged = sheet.map((entries, row) =>
+    columns.map((column, index) => {
+      const [was, text] = [copied[row]?.[index], entries[index]?.text.trim() ?? ""];
+      const cell = grid.layout.cell(top + row, column);
+      const shown = textOf(grid.session, cell);
+      if (was && (text === was.text || (was.continued && !text))) return { text, same: true };
+      if (column.key === "item") return { text: text.split(PATH_SEPARATOR).at(-1) ?? "" };
+      if (column.slot === "effect" && was && was.text !== shown)
+        throw new Objection("Nothing was pasted: several effects share a cell. Paste effects on their own.");
+      return { text };
+    }),
+  );
+  overwrite(grid, top, columns, merged);
+}
+
+/**
+ * Line by line, as a spreadsheet would.
+ * @param {Grid} grid
+ * @param {number} top
+ * @param {Column[]} columns
+ * @param {{text: string, same?: boolean}[][]} sheet
  */
 function overwrite(grid, top, columns, sheet) {
   /** @type {Map<string, [Cell, string]>} */
@@ -118,6 +148,7 @@ function overwrite(grid, top, columns, sheet) {
   const skipped = new Set();
   for (const [row, entries] of sheet.entries()) {
     for (const [index, column] of columns.entries()) {
+      if (entries[index]?.same) continue;
       const cell = grid.layout.cell(top + row, column);
       const text = entries[index]?.text.trim() ?? "";
       const key = `${column.key} ${nearest(cell.line, column.slot)}`;

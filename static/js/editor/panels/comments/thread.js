@@ -1,10 +1,10 @@
 // One thread: its comments, and the ways to reply, reword, delete and resolve.
 import { element } from "../../../dom.js";
+import { avatar } from "../../avatar.js";
 import { toast } from "../../toasts.js";
 import { button, iconButton, KeyedList, setText } from "../../widgets.js";
 import { labelOf, timeMark, typeTitle } from "../../wording.js";
 import { reasonFor } from "../details/lookup.js";
-import { avatar } from "../live/avatar.js";
 import { composer } from "./composer.js";
 import { withMentionsMarked } from "./mentions.js";
 

@@ -1,6 +1,6 @@
 // One editable field of one object. It follows the store, except while the user is changing it.
 import { element } from "../../../dom.js";
-import { asFields, fieldValue } from "../../data/model.js";
+import { asFields, fieldValue, isShort, ratingsOf, textLimit } from "../../data/model.js";
 import { fitToText, setText } from "../../widgets.js";
 import { fieldTitle, typeTitle } from "../../wording.js";
 
@@ -10,10 +10,6 @@ import { fieldTitle, typeTitle } from "../../wording.js";
 
 /** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Input */
 /** @typedef {{input: Input, read: () => unknown, write: (value: any) => void, help?: HTMLElement}} Control */
-
-const SHORT_TEXT = 500;
-const LONG_TEXT = 32_767;
-const SHORT_FIELDS = ["part_number", "category", "classification", "mechanism", "owner_text", "due_text"];
 
 /**
  * @param {Session} session
@@ -120,9 +116,14 @@ function controlFor({ setup, store }, type, field) {
   const input =
     field === "due"
       ? element("input", { type: "date", max: "9999-12-31" })
-      : SHORT_FIELDS.includes(field)
-        ? element("input", { type: "text", maxlength: SHORT_TEXT, placeholder: "—", autocomplete: "off" })
-        : element("textarea", { rows: 1, maxlength: LONG_TEXT, placeholder: "—" });
+      : isShort(field)
+        ? element("input", {
+            type: "text",
+            maxlength: textLimit(field),
+            placeholder: "—",
+            autocomplete: "off",
+          })
+        : element("textarea", { rows: 1, maxlength: textLimit(field), placeholder: "—" });
   return {
     input,
     read: () => (field === "due" ? input.value || null : input.value),
@@ -158,11 +159,7 @@ function listControl(choices, parse) {
  * @returns {Control}
  */
 function ratingControl(levels) {
-  const ratings = levels
-    .flatMap((level) =>
-      Array.from({ length: level.high - level.low + 1 }, (_, step) => ({ rating: level.low + step, level })),
-    )
-    .sort((a, b) => a.rating - b.rating);
+  const ratings = ratingsOf(levels);
   const choices = ratings.map(({ rating, level }) => [String(rating), `${rating} · ${level.label}`]);
   const list = listControl([["", "—"], ...choices], (text) => (text ? Number(text) : null));
   const help = element("p", { class: "detail-help" });

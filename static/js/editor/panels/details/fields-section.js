@@ -2,19 +2,18 @@
 import { element } from "../../../dom.js";
 import { newId, PARENTS } from "../../data/model.js";
 import { firstRowAt, objectsOf } from "../../data/rows.js";
-import { deleteObject } from "../../deleting.js";
-import { narrowingWidget } from "../../narrowing.js";
-import { toast } from "../../toasts.js";
+import { deleteObjects } from "../../deleting.js";
 import { iconButton, KeyedList } from "../../widgets.js";
-import { counted, labelOf, typeTitle } from "../../wording.js";
+import { typeTitle } from "../../wording.js";
 import { actionStateWidget } from "./action-state.js";
+import { inheritedEffectWidget, narrowingWidget } from "./effects.js";
 import { canChange, fieldWidget } from "./field.js";
 
 /** @import {PartType} from "../../data/model.js" */
 /** @import {Session} from "../../data/session.js" */
 /** @import {Row} from "../../data/tree.js" */
 /** @import {Workspace} from "../../workspace.js" */
-/** @import {Widget} from "../../widgets.js" */
+/** @import {Keyed, Widget} from "../../widgets.js" */
 /** @import {Section} from "./panel.js" */
 
 /** A field's name, or a function that makes anything else. @typedef {string | ((session: Session, id: string) => Widget)} Entry */
@@ -50,7 +49,8 @@ const GROUPS = [
  * @param {Workspace} workspace
  * @returns {Section}
  */
-export function fieldsSection({ session, store }) {
+export function fieldsSection(workspace) {
+  const { session, store } = workspace;
   const groups = new KeyedList(element("div", { class: "details-fields" }));
   /** @type {Row | undefined} */
   let row;
@@ -63,17 +63,21 @@ export function fieldsSection({ session, store }) {
     groups.show(shown.map((group) => [`${group.type} ${store.scaleSet.id}`, () => groupWidget(group)]));
   };
 
+  let followed = "";
+  const followCursor = () => {
+    const id = (row && workspace.cursor?.id) || "";
+    if (id === followed) return;
+    followed = id;
+    if (!groups.node.contains(document.activeElement))
+      groups.node.querySelector(`[data-id="${id}"]`)?.scrollIntoView({ block: "nearest" });
+  };
+
   /** @param {PartType} type */
   const add = (type) => {
     const id = newId();
     session.submit([{ op: "create", type, id, fields: { [PARENTS[type].field]: parentOf(type)?.id } }]);
     redraw();
     document.getElementById(`field-${id}-text`)?.focus();
-    const causes = type === "effect" ? store.tree.children("cause", parentOf(type)?.id ?? "") : [];
-    const names = causes.filter(({ effects }) => effects).map((cause) => `“${labelOf(cause, 40)}”`);
-    const some = `${names.slice(0, 3).join(", ")}${names.length > 3 ? "…" : "."}`;
-    if (names.length)
-      toast(`The new effect is left out of ${counted(names.length, "narrowed cause")}: ${some}`);
   };
 
   /**
@@ -92,7 +96,12 @@ export function fieldsSection({ session, store }) {
             .filter((id) => store.tree.typeOf(id) === type)
         : [];
       adding.hidden = !session.canEdit || (!many && ids.length > 0);
-      objects.show(ids.map((id) => [id, () => objectWidget(session, type, id, entries)]));
+      const links = type === "effect" ? store.tree.referrers(row?.failure_mode?.id ?? "") : [];
+      /** @type {Keyed[]} */
+      const inherited = links.map(({ id }) => [id, () => inheritedEffectWidget(workspace, id)]);
+      /** @type {Keyed[]} */
+      const own = ids.map((id) => [id, () => objectWidget(session, type, id, entries)]);
+      objects.show([...own, ...inherited]);
     };
     const node = element(
       "div",
@@ -108,6 +117,7 @@ export function fieldsSection({ session, store }) {
     show(shown) {
       row = shown;
       redraw();
+      followCursor();
     },
     focus: (id, field) => {
       const input = document.getElementById(`field-${id}-${field}`) ?? groups.node.querySelector("textarea");
@@ -127,7 +137,7 @@ function objectWidget(session, type, id, entries) {
   const fields = new KeyedList(element("div"));
   const deleting = iconButton("delete", `Delete this ${typeTitle(session, type).toLowerCase()}`, () => {
     /** @type {HTMLElement | null} */ (deleting.closest("[role=tabpanel]"))?.focus({ preventScroll: true });
-    deleteObject(session, id);
+    deleteObjects(session, [id]);
   });
   const update = () => {
     const { header, scaleSet } = session.store;
@@ -147,7 +157,7 @@ function objectWidget(session, type, id, entries) {
     );
   };
   return {
-    node: element("div", { class: "detail-object" }, fields.node, deleting),
+    node: element("div", { class: "detail-object", "data-id": id }, fields.node, deleting),
     update,
     leave: () => fields.show([]),
   };

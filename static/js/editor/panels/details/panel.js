@@ -43,6 +43,7 @@ export class DetailsPanel {
     workspace.on("comments", follow);
     workspace.store.on("change", follow);
     workspace.session.on("status", follow);
+    workspace.on("copyLink", () => this.#copyLink());
     workspace.on("details", ({ section }) => this.open(section));
 
     find("#details-toggle").onclick = () =>
@@ -133,7 +134,8 @@ export class DetailsPanel {
   }
 
   async #copyLink() {
-    const panel = this.#current === "fields" ? "" : `&panel=${this.#current}`;
+    if (!this.#row()) return;
+    const panel = this.#node.hidden || this.#current === "fields" ? "" : `&panel=${this.#current}`;
     const link = `${location.origin}${location.pathname}?row=${this.#row()?.id}${panel}`;
     toast((await copyText(link)) ? "The link to this row is copied." : link);
   }

@@ -1,4 +1,5 @@
 // What can be filtered on. Each criterion is one parameter of the page's address.
+import { upperMode } from "../../data/effects.js";
 import { lineage, objectsOf } from "../../data/rows.js";
 import { labelOf, valueText } from "../../wording.js";
 
@@ -152,7 +153,11 @@ export const CRITERIA = {
     test(value, { store }) {
       const words = folded(value).trim().split(/\s+/);
       return (row) => {
-        const texts = [...lineage(store.tree, row.item.parent), ...objectsOf(store.tree, row)].map(textOf);
+        const { tree } = store;
+        const inherited = tree
+          .referrers(row.failure_mode?.id ?? "")
+          .flatMap(({ id }) => upperMode(tree, id) ?? []);
+        const texts = [...lineage(tree, row.item.parent), ...objectsOf(tree, row), ...inherited].map(textOf);
         return words.every((word) => texts.some((text) => text.includes(word)));
       };
     },

@@ -1,8 +1,8 @@
 // Who else is here. Choosing someone goes to their cell.
 import { element, find } from "../../../dom.js";
+import { avatar } from "../../avatar.js";
 import { toast } from "../../toasts.js";
 import { KeyedList, setText } from "../../widgets.js";
-import { avatar } from "./avatar.js";
 
 /** @import {Workspace} from "../../workspace.js" */
 /** @import {RowFilter} from "../filters/row-filter.js" */

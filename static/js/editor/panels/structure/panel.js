@@ -1,13 +1,14 @@
 // The structure tree: what its keys, clicks and buttons do.
 import { find } from "../../../dom.js";
+import { chordOf } from "../../chords.js";
 import { lineage } from "../../data/rows.js";
-import { deleteObject } from "../../deleting.js";
+import { deleteObjects } from "../../deleting.js";
+import { openMenu } from "../../menu.js";
 import { recall, remember } from "../../remembered.js";
 import { toast } from "../../toasts.js";
 import { focusGrid, oncePerFrame, setText } from "../../widgets.js";
 import { labelOf } from "../../wording.js";
 import { placeKey } from "../places.js";
-import { openMenu } from "./menu.js";
 import { allowDragging, lineAt, stepsFrom } from "./moving.js";
 import { Naming } from "./naming.js";
 import { Outline } from "./outline.js";
@@ -15,8 +16,9 @@ import { TreeView } from "./tree-view.js";
 
 /** @import {Workspace} from "../../workspace.js" */
 /** @import {RowFilter} from "../filters/row-filter.js" */
-/** @import {Command} from "./menu.js" */
 /** @import {Place} from "./moving.js" */
+
+/** @typedef {{label: string, keys: string[], run: (() => void) | false | undefined}} Command no `run` where it does not apply */
 
 const PAGE = 20;
 const NARROW_WINDOW = 900;
@@ -138,11 +140,10 @@ export class StructurePanel {
     const edits = session.canEdit;
     const isOnly = this.#filter.criteria.in === id;
     const steps = stepsFrom(store.tree, id);
-    /** @type {(label: string, key: string, arrow: string, place?: Place) => Command} */
-    const moving = (label, key, arrow, place) => ({
+    /** @type {(label: string, key: string, place?: Place) => Command} */
+    const moving = (label, key, place) => ({
       label,
       keys: [`Alt+Arrow${key}`],
-      hint: `Alt+${arrow}`,
       run: edits && place && (() => this.#move(id, place)),
     });
     return {
@@ -151,10 +152,10 @@ export class StructurePanel {
         keys: ["Enter"],
         run: () => this.#filter.change({ in: isOnly ? undefined : id, own: undefined }),
       },
-      goTo: { label: "Go to its rows", keys: [" "], hint: "Space", run: () => this.#goTo(id) },
+      goTo: { label: "Go to its rows", keys: [" "], run: () => this.#goTo(id) },
       addInside: {
         label: "Add sub-item",
-        keys: ["+", "Shift++", "Insert"],
+        keys: ["+", "Insert"],
         run: edits && (() => this.#naming.add(id)),
       },
       addBelow: {
@@ -163,10 +164,10 @@ export class StructurePanel {
         run: edits && (() => this.#naming.add(item.parent, id)),
       },
       rename: { label: "Rename", keys: ["F2"], run: edits && (() => this.#naming.rename(id)) },
-      up: moving("Move up", "Up", "↑", steps.up),
-      down: moving("Move down", "Down", "↓", steps.down),
-      in: moving("Move into the item above", "Right", "→", steps.in),
-      out: moving("Move out one level", "Left", "←", steps.out),
+      up: moving("Move up", "Up", steps.up),
+      down: moving("Move down", "Down", steps.down),
+      in: moving("Move into the item above", "Right", steps.in),
+      out: moving("Move out one level", "Left", steps.out),
       delete: { label: "Delete", keys: ["Delete", "Ctrl+Backspace"], run: edits && (() => this.#delete(id)) },
     };
   }
@@ -175,11 +176,20 @@ export class StructurePanel {
   #run(name) {
     const line = this.#outline.lines[this.#outline.indexOf(this.#selected)];
     if (!line) return;
-    if (name === "menu") openMenu(Object.values(this.#commands()), find(`#item-${line.id}`), this.#view.node);
+    if (name === "menu") this.#openMenu(find(`#item-${line.id}`));
     else if (name === "toggle") {
       if (line.open !== undefined) this.#outline.setOpen(line.id, !line.open);
       this.#draw();
     } else (this.#commands()[name]?.run || undefined)?.();
+  }
+
+  /** @param {HTMLElement} line */
+  #openMenu(line) {
+    const entries = Object.values(this.#commands()).flatMap(({ label, keys, run }) =>
+      run ? { title: label, key: keys[0], run } : [],
+    );
+    const { right, bottom } = line.getBoundingClientRect();
+    openMenu([entries], { clientX: right - 32, clientY: bottom }, this.#view.node);
   }
 
   /** @param {MouseEvent} event */
@@ -187,19 +197,14 @@ export class StructurePanel {
     const id = lineAt(event)?.dataset.id;
     if (!id) return;
     this.#select(id);
-    this.#run(commandAt(event) ?? "goTo");
-    if (!this.#naming.isActive && !this.#node.contains(document.activeElement))
-      this.#view.node.focus({ preventScroll: true });
+    const command = commandAt(event);
+    this.#run(command ?? "goTo");
+    if (!command) this.#view.node.focus({ preventScroll: true });
   }
 
   /** @param {KeyboardEvent} event */
   #press(event) {
-    const held = [
-      (event.ctrlKey || event.metaKey) && "Ctrl",
-      event.altKey && "Alt",
-      event.shiftKey && "Shift",
-    ];
-    const keys = [...held.filter(Boolean), event.key].join("+");
+    const keys = chordOf(event);
     const command = Object.entries(this.#commands()).find(([, { keys: its }]) => its.includes(keys));
     const other = this.#otherKeys()[keys];
     if (!command && !other) return;
@@ -233,8 +238,8 @@ export class StructurePanel {
         : () => this.#select(store.tree.parent(this.#selected ?? "")?.id ?? this.#selected),
       Escape: focusGrid,
       "Shift+F10": () => this.#run("menu"),
-      "Ctrl+z": reverse("undo"),
-      "Ctrl+y": reverse("redo"),
+      "Ctrl+Z": reverse("undo"),
+      "Ctrl+Y": reverse("redo"),
       "Ctrl+Shift+Z": reverse("redo"),
     };
   }
@@ -261,7 +266,7 @@ export class StructurePanel {
   #delete(id) {
     const { session, store } = this.#workspace;
     const index = this.#outline.indexOf(id);
-    deleteObject(session, id);
+    deleteObjects(session, [id]);
     const only = this.#filter.criteria.in;
     if (only && store.complete && !store.tree.get(only)) this.#filter.change({ in: undefined });
     this.#select((this.#outline.lines[index] ?? this.#outline.lines.at(-1))?.id);

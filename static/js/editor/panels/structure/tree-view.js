@@ -1,7 +1,7 @@
 // Draws the lines of the outline that are in view, and no others.
 import { element, find } from "../../../dom.js";
 import { icon, KeyedList, priorityMark } from "../../widgets.js";
-import { labelOf } from "../../wording.js";
+import { labelOf, screeningNote } from "../../wording.js";
 import { WorstRisks } from "./worst-risk.js";
 
 /** @import {Session} from "../../data/session.js" */
@@ -86,7 +86,8 @@ export class TreeView {
       const { store, canEdit } = this.#session;
       const item = store.tree.get(id);
       const worst = store.complete && item ? this.#risks.of(id) : undefined;
-      const look = JSON.stringify([shown, item?.name, worst, canEdit]);
+      const screened = screeningNote(store.tree, id);
+      const look = JSON.stringify([shown, item?.name, worst, canEdit, screened]);
       if (!shown || look === drawn) return;
       const { line, index, selected, only } = shown;
       this.place(node, index);
@@ -94,9 +95,9 @@ export class TreeView {
       const risk = worst ? describe(worst, store.scaleSet.risk_title) : "";
       Object.assign(node, {
         draggable: canEdit,
-        title: [name, risk].filter(Boolean).join("\n"),
+        title: [name, risk, screened].filter(Boolean).join("\n"),
         ariaLabel: name,
-        ariaDescription: risk,
+        ariaDescription: [risk, screened].filter(Boolean).join(". "),
         ariaLevel: line.depth + 1,
         ariaPosInSet: line.place,
         ariaSetSize: line.siblings,
@@ -104,6 +105,7 @@ export class TreeView {
         ariaSelected: selected,
         ariaCurrent: only ? "true" : null,
       });
+      node.classList.toggle("tolerable", Boolean(screened));
       // Selecting must not replace what is under the pointer, or a double click would miss.
       if (!drawn)
         node.append(
