@@ -47,7 +47,7 @@ def test_an_effect_is_added_left_out_of_a_cause_and_deleted(visit, editor, compr
     panels.page.keyboard.type("Tools stall\n")
     panels.field("Severity").last.select_option("9")
     expect(summary).to_contain_text("RPN 378")
-    panels.field("Tools stall").uncheck()
+    panels.details.get_by_role("checkbox", name="Tools stall S 9").uncheck()
     expect(summary).to_contain_text("RPN 168")
     assert Cause.objects.get(pk=compressor.cause).effects == [compressor.effect]
 
@@ -90,6 +90,6 @@ def test_markup_stays_text_and_axe_finds_nothing_serious(server, visit, editor, 
         panels.details.get_by_role("tab", name=tab).click()
         expect(panels.details.get_by_role("tabpanel")).to_contain_text("Second editor")
         expect(panels.details.get_by_role("tabpanel")).to_contain_text(SCRIPT)
-        assert page.locator("main img, main script:not(#setup)").count() == 0
+        assert page.locator("main img, main script:not(#setup, #view)").count() == 0
     page.get_by_text("Filter", exact=True).click()
     assert serious_violations(page) == []
