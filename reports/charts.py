@@ -75,7 +75,8 @@ def _plot(axes: Axes, chart: Chart) -> None:
     if count <= SEPARATE:
         bars = axes.bar(ranks, rpns, 0.72, color=[VITAL] * vital + [OTHER] * (count - vital))
         if count <= LABELLED:
-            axes.bar_label(bars, [f"{rpn:,}" for rpn in rpns], padding=4)
+            first, *_ = axes.bar_label(bars, [f"{rpn:,}" for rpn in rpns], padding=4)
+            first.set(color="white", position=(0, -16))  # inside its bar, since the line starts above it
     else:
         _steps(axes, rpns, 0, vital, VITAL)
         _steps(axes, rpns, vital, count, OTHER)
@@ -120,8 +121,12 @@ def _name_bars(axes: Axes, chart: Chart, *, inches: float) -> None:
     count = len(chart["rpns"])
     if count <= LABELLED:
         letters = min(40, int(inches * 16 / (count + 0.2)))
-        labels = ["\n".join(fold(label, letters, 6)) for label, _, _ in chart["leaders"]]
-        axes.set_xticks(range(1, count + 1), labels, size=8, color=INK)
+        names = [name for name, _, _ in chart["leaders"]]
+        # Slanted labels are better than words broken in two.
+        slanted = any(len(word) > letters for name in names for word in name.split())
+        labels = ["\n".join(fold(name, 20, 2) if slanted else fold(name, letters, 6)) for name in names]
+        slant = {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
+        axes.set_xticks(range(1, count + 1), labels, size=8, color=INK, **slant)
         return
     if count <= 20:
         axes.set_xticks(range(1, count + 1))

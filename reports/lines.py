@@ -7,7 +7,8 @@ from typing import Literal
 
 from fmea_site.accounts.models import User
 from scales.risk import Ratings
-from worksheets.rows import Row, assess, highest_severity
+from worksheets.failure_net import effects_of, highest_severity
+from worksheets.rows import Row, assess
 from worksheets.snapshots import Snapshot
 from worksheets.tree import Record, Tree
 
@@ -67,6 +68,6 @@ def _with_unreached_effects(rows: Sequence[Row], tree: Tree) -> Iterator[Row]:
         yield from of_mode
         if mode_id:
             reached = {effect["id"] for row in of_mode for effect in row.effects}
-            if rest := [effect for effect in tree.children("effect", mode_id) if effect["id"] not in reached]:
+            if rest := [effect for effect in effects_of(tree, mode_id) if effect["id"] not in reached]:
                 last, risk = of_mode[-1], assess(Ratings(highest_severity(rest)), (), tree.scale)
                 yield Row(last.items, last.function, last.failure_mode, rest, risk=risk)

@@ -45,8 +45,9 @@ class OrganisationView(ApiView):
 class LogoView(ApiView):
     parser_classes = [parsers.MultiPartParser]
 
-    @extend_schema(responses={(200, "image/png"): OpenApiTypes.BINARY})
+    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
     def get(self, request: Request) -> FileResponse:
+        """The logo, as a PNG."""
         content = organisation.read_logo(organisation.get_organisation())
         return download(BytesIO(content), filename="logo.png", content_type="image/png")
 

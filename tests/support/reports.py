@@ -1,8 +1,13 @@
 """Asking for reports, and reading them."""
 
+import subprocess
+from functools import lru_cache
 from io import BytesIO
+from xml.etree import ElementTree
 
 from pypdf import PdfReader
+
+from tests.support.cast import PASSWORD
 
 
 def order(person, worksheet, **fields):
@@ -23,6 +28,7 @@ def report(person, worksheet, **fields):
     return fetch(person, order(person, worksheet, **fields))
 
 
+@lru_cache(maxsize=4)
 def pages_of(pdf):
     """Each page's text, with every run of white space as one space."""
     return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]
@@ -30,3 +36,38 @@ def pages_of(pdf):
 
 def text_of(pdf):
     return " ".join(pages_of(pdf))
+
+
+def words_of(pdf):
+    """For each page, its size and every word with the box it is drawn in: (text, left, top, right, bottom)."""
+    boxes = subprocess.run(
+        ["pdftotext", "-bbox", "-", "-"], input=pdf, capture_output=True, check=True
+    ).stdout
+    for page in ElementTree.fromstring(boxes).iterfind(".//{*}page"):
+        words = [
+            (word.text, *(float(word.get(edge)) for edge in ("xMin", "yMin", "xMax", "yMax")))
+            for word in page
+        ]
+        yield float(page.get("width")), float(page.get("height")), words
+
+
+def release(manager, worksheet, name, summary="First issue"):
+    url = f"worksheets/{worksheet.pk}/"
+    seq = manager.api.get(url).json()["seq"]
+    return manager.api.create(f"{url}revisions/", name=name, summary=summary, password=PASSWORD, seq=seq)
+
+
+def section_pages(pdf, title):
+    """The text of the pages from the section's bookmark to the next section's."""
+    reader = PdfReader(BytesIO(pdf))
+    starts = {
+        entry.title: reader.get_destination_page_number(entry)
+        for entry in reader.outline
+        if not isinstance(entry, list)
+    }
+    stop = min((start for start in starts.values() if start > starts[title]), default=None)
+    return pages_of(pdf)[starts[title] : stop]
+
+
+def section_text(pdf, title):
+    return " ".join(section_pages(pdf, title))

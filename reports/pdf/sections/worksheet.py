@@ -10,7 +10,8 @@ from reports.lines import Line
 from reports.pdf.parts import Section
 from reports.pdf.tables import Cell, Column, TableRow, table_parts
 from scales.risk import Scale, is_top_severity
-from worksheets.tree import Record
+from worksheets.spreadsheets.own_export.notation import write_effects
+from worksheets.tree import Record, Tree
 
 # Paper is narrower than a spreadsheet, so some columns share a cell:
 # the key of the column that takes others in, its new title, and the others with the words that lead them.
@@ -46,6 +47,7 @@ def form(edition: Edition) -> Section:
 
 def table(edition: Edition) -> tuple[list[Column], list[TableRow]]:
     columns = layouts.columns_for(edition.snapshot.tree, edition.lines, edition.options["layout"])
+    columns = [replace(column, value=_effects) if column.key == "effects" else column for column in columns]
     columns = _folded(columns, FOLDS)
     if edition.paper != "a3":
         columns = _folded(columns, SMALL_PAPER_FOLDS)
@@ -55,6 +57,21 @@ def table(edition: Edition) -> tuple[list[Column], list[TableRow]]:
         for index, column in enumerate(columns)
     ]
     return printed, rows
+
+
+def _effects(line: Line) -> str:
+    return write_effects(
+        [(_marked_if_inherited(effect, line.tree), effect["severity"]) for effect in line.row.effects]
+    )
+
+
+def _marked_if_inherited(effect: Record, tree: Tree) -> str:
+    if "inherited_from" not in effect:
+        return str(effect["text"])
+    upper_mode = tree.records["failure_mode"][effect["inherited_from"]]
+    item = tree.records["item"][tree.records["function"][upper_mode["function"]]["item"]]
+    origin = item["name"].strip() or "an unnamed item"
+    return f"{effect['text'].strip() or 'Unnamed failure mode'} (inherited from {origin})"
 
 
 def _folded(columns: Sequence[layouts.Column], folds: Folds) -> list[layouts.Column]:
