@@ -39,7 +39,7 @@ def text_of(pdf):
 
 
 def words_of(pdf):
-    """For each page, its size and every word with the box it is drawn in: (text, left, top, right, bottom)."""
+    """For each page, its size and every word with its box: (text, left, top, right, bottom)."""
     boxes = subprocess.run(
         ["pdftotext", "-bbox", "-", "-"], input=pdf, capture_output=True, check=True
     ).stdout

@@ -48,13 +48,7 @@ def test_the_compressors_report_has_its_figures_its_signature_and_its_frame(edit
     assert "Total RPN 492 492 360" in section_text(pdf, "Summary")
     pareto = section_text(pdf, "Pareto")
     assert "4 of 7 failure modes make up 86.2% of the total." in pareto
-    assert re.findall(r"\b[1-7] (\d+) (\d+\.\d)%", pareto) == list(
-        zip(
-            ["168", "112", "80", "64", "30", "28", "10"],
-            ["34.1", "56.9", "73.2", "86.2", "92.3", "98.0", "100.0"],
-            strict=True,
-        )
-    )
+    assert "1 168 34.1% 2 112 56.9% 3 80 73.2% 4 64 86.2% 5 30 92.3% 6 28 98.0% 7 10 100.0%" in pareto
     actions, signed_at = section_text(pdf, "Actions and signatures"), signature.signed_at
     assert f"Manager {signed_at.day} {signed_at:%b %Y, %H:%M} UTC {signature.meaning}" in actions
     assert "Original 4 × 6 × 7 = 168 Result 4 × 3 × 3 = 36" in actions
