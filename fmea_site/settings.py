@@ -126,6 +126,18 @@ ACCOUNT_USER_MODEL_USERNAME_FIELD = None
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
 ACCOUNT_SESSION_REMEMBER = True
+ACCOUNT_LOGIN_ON_PASSWORD_RESET = True
+ACCOUNT_FORMS = {
+    "login": "fmea_site.accounts.views.sign_in.SignInForm",
+    "reset_password_from_key": "fmea_site.accounts.views.sign_in.NewPasswordForm",
+}
+# A room full of people signs in from one address, so the tight limit is the one for each account.
+ACCOUNT_RATE_LIMITS = {
+    "login": "200/m/ip",
+    "login_failed": "30/m/ip,5/5m/key",
+    "reset_password": "20/m/ip,3/15m/key",
+}
+PASSWORD_RESET_TIMEOUT = 24 * 3600
 
 # Browser security
 

@@ -1,6 +1,7 @@
 """Checks on single values that come from outside."""
 
 import re
+from collections.abc import Collection
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -38,6 +39,12 @@ def clean_text(value: Any, *, field: str, limit: int = LONG_TEXT, required: bool
     if required and not value.strip():
         raise Invalid("Must not be blank.", field=field)
     return value
+
+
+def clean_name(value: Any, *, field: str = "name") -> str:
+    """One line, so that it can stand in a heading or a mail's subject."""
+    text = clean_text("" if value is None else value, field=field, limit=200, required=True)
+    return " ".join(text.split())
 
 
 def clean_id(value: Any, *, field: str) -> str:
@@ -95,6 +102,11 @@ def clean_object(value: Any, *, field: str = "") -> dict[str, Any]:
     if not isinstance(value, dict):
         raise Invalid("Must be a JSON object." if field else "The body must be a JSON object.", field=field)
     return value
+
+
+def refuse_unknown(fields: dict[str, Any], known: Collection[str]) -> None:
+    if unknown := fields.keys() - set(known):
+        raise Invalid(f"Cannot be set here. Give only: {', '.join(known)}.", field=min(unknown)[:100])
 
 
 def clean_list(value: Any, *, field: str, limit: int) -> list[Any]:

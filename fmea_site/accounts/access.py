@@ -62,6 +62,18 @@ def get_project(
     return Project.objects.get(pk=project_id)
 
 
+def require_whole_account(actor: Actor) -> None:
+    """For what lies outside any one project."""
+    if actor.token and actor.token.project_id:
+        raise Forbidden("This token is limited to one project.")
+
+
+def require_admin(actor: Actor) -> None:
+    require_whole_account(actor)
+    if not User.objects.filter(pk=actor.user.pk, is_admin=True, is_active=True).exists():
+        raise Forbidden("Only an administrator may do this.")
+
+
 def access_changed(user_id: UUID) -> None:
     """Have the user's open sockets check again what they may receive."""
     broadcast.send_on_commit(broadcast.user_group(user_id), {"type": "access.changed"})

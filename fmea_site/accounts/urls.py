@@ -1,3 +1,11 @@
-from django.urls import include, path
+from fmea_site.accounts.views import account, joining, members, project_settings, sign_in, tokens, users
 
-urlpatterns = [path("accounts/", include("allauth.account.urls"))]
+urlpatterns = [
+    *account.urlpatterns,
+    *joining.urlpatterns,
+    *members.urlpatterns,
+    *project_settings.urlpatterns,
+    *sign_in.urlpatterns,
+    *tokens.urlpatterns,
+    *users.urlpatterns,
+]

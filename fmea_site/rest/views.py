@@ -4,8 +4,10 @@ from functools import cached_property, partial
 from http import HTTPStatus
 from typing import Any
 
+from django.db.models import QuerySet
 from rest_framework import views, viewsets
 from rest_framework.request import Request
+from rest_framework.response import Response
 
 from fmea_site.accounts.access import Actor, actor_of
 from fmea_site.rest import idempotency
@@ -41,3 +43,7 @@ class ApiViewSet(ApiView, viewsets.GenericViewSet[Any]):
     lookup_value_converter = "uuid"
     # For the schema: by action, a body that differs from `serializer_class`.
     request_serializers: dict[str, Any] = {}
+
+    def listed(self, queryset: QuerySet[Any]) -> Response:
+        page = self.paginate_queryset(queryset)
+        return self.get_paginated_response(self.get_serializer(page, many=True).data)

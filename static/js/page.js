@@ -43,3 +43,5 @@ document.addEventListener("change", ({ target }) => {
   if (target instanceof Element)
     /** @type {HTMLFormElement | null} */ (target.closest("form[data-submit-on-change]"))?.requestSubmit();
 });
+
+/** @type {HTMLDialogElement | null} */ (document.querySelector("dialog[data-open-at-once]"))?.showModal();

@@ -1,3 +1,10 @@
-from django.urls import URLPattern, URLResolver
+from fmea_site.accounts.api import invitations, me, members, projects, tokens, users
 
-urlpatterns: list[URLPattern | URLResolver] = []
+urlpatterns = [
+    *invitations.urlpatterns,
+    *me.urlpatterns,
+    *members.urlpatterns,
+    *projects.urlpatterns,
+    *tokens.urlpatterns,
+    *users.urlpatterns,
+]

@@ -10,6 +10,7 @@ from django.core.management import CommandParser, call_command
 from django.db import connections
 
 from fmea_site import commands
+from fmea_site.accounts.invitations import first_administrator_link
 from fmea_site.errors import Invalid
 from fmea_site.jobs import embedded
 from fmea_site.values import clean_integer
@@ -52,6 +53,11 @@ class Command(commands.Command):
 
     def _greet(self) -> None:
         self.stdout.write(f"Team FMEA is at {settings.BASE_URL}/ (data in {settings.DATA_DIR})")
+        if link := first_administrator_link():
+            self.stdout.write(
+                f"\nOpen this link to create the first administrator. It works once:\n\n  {link}\n"
+            )
+        self.stdout.write("Press Ctrl+C to stop.")
         self.stdout.flush()
 
 
