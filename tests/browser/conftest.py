@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.support.chromium import launch
+from tests.support.grid import add_air_bag
 from tests.support.services import Server
 
 PATIENCE_MS = 20_000
@@ -76,3 +77,8 @@ def visit(server, new_page):
         return page
 
     return open_page
+
+
+@pytest.fixture
+def air_bag(editor, worksheet):
+    return add_air_bag(editor, worksheet)

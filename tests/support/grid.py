@@ -8,6 +8,7 @@ from types import SimpleNamespace
 
 from playwright.sync_api import expect
 
+from tests.support.worksheets import rows_of
 from worksheets.services.edit import editing
 
 
@@ -92,15 +93,13 @@ class GridPage:
             }"""
         )
 
-    def workspace(self, script, *arguments):
-        """Run `script`, a function of the editor's workspace and the arguments."""
-        return self.page.evaluate(
-            f"async (args) => ({script})((await import('/static/js/editor/main.js')).workspace, ...args)",
-            list(arguments),
-        )
+    def menu(self, entry):
+        """Choose from the menu of the cursor's cell."""
+        self.press("Shift+F10")
+        self.page.get_by_role("menuitem", name=entry).click()
 
     def expect_message(self, text):
-        expect(self.page.get_by_text(text).last).to_be_visible()
+        expect(self.page.locator("#toasts")).to_contain_text(text)
 
     def expect_cursor(self, column, text):
         expect(self.cursor).to_have_attribute("data-column", column)
@@ -136,3 +135,10 @@ def add_air_bag(person, worksheet):
         narrowed = {"occurrence": 2, "detection": 3, "effects": [bruised]}
         add("regulator", "cause", failure_mode=forceful, text="Regulator fault", **narrowed)
     return SimpleNamespace(worksheet=worksheet, **made)
+
+
+def summary(person, worksheet):
+    """Each stored row as its item, function, failure mode, effects, cause and RPN."""
+    rows = (row.as_json() for row in rows_of(person, worksheet))
+    names = ("function", "failure_mode", "effects", "cause", "rpn")
+    return [(" > ".join(row["item_path"]), *(row[name] for name in names)) for row in rows]
