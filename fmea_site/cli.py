@@ -9,7 +9,12 @@ from fmea_site.errors import Refusal
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "fmea_site.settings")
     try:
-        _run(sys.argv[1:])
+        if sys.argv[1:2] == ["inspect"]:  # it needs no settings, database or data folder
+            from worksheets.spreadsheets import inspection
+
+            inspection.main(sys.argv[2:])
+        else:
+            _run(sys.argv[1:])
     except Refusal as refusal:
         sys.exit(f"fmea: {refusal}")
 

@@ -17,3 +17,5 @@ STRAY_COLUMN_GAP = 200
 MAX_CUSTOM_COLUMNS = 200
 MAX_DEPTH = 30
 MAX_NARROWED_EFFECTS = 1000
+
+MAX_WARNINGS = 10_000  # listed for one sheet; the rest are only counted

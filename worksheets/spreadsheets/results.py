@@ -3,10 +3,17 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from scales.risk import Scale
 from worksheets.rows import build_rows
 from worksheets.tree import Record, Tree
 
 IDS_OF_A_ROW = ("id", "item_id", "function_id", "failure_mode_id", "cause_id")
+_BELOW = {
+    "item": ("item", "function"),
+    "function": ("failure_mode",),
+    "failure_mode": ("cause",),
+    "cause": (),
+}
 
 
 @dataclass(frozen=True)
@@ -22,6 +29,9 @@ class Corrections:
     @property
     def changes_layout(self) -> bool:
         return self.header_row is not None or bool(self.columns)
+
+    def agrees_with(self, scale: Scale) -> bool:
+        return self.points in (None, scale.points) and self.has_detection in (None, scale.has_detection)
 
 
 class CellWarning(NamedTuple):
@@ -58,6 +68,15 @@ class SheetReading:
     scale_stated: bool = False  # by the file or a correction; otherwise ten points are assumed
     scale_set: Record | None = None  # a whole scale set, which only our own exports carry
     problem: str = ""  # why it cannot be imported as it stands
+
+    @property
+    def row_count(self) -> int:
+        """Without the cost of building them."""
+        return sum(
+            not any(self.tree.children(inner, id_) for inner in inners)
+            for type_, inners in _BELOW.items()
+            for id_ in self.tree.records[type_]
+        )
 
     def rows(self) -> list[dict[str, Any]]:
         """In the file's order, each with `source_row` in place of the ids."""

@@ -16,7 +16,6 @@ from worksheets.services.imports.reading import read_upload
 from worksheets.services.imports.scale_sets import scale_set_for
 from worksheets.services.imports.uploads import Choices
 from worksheets.spreadsheets.results import SheetReading
-from worksheets.tree import Tree
 
 VIA = "import"
 PERCENT_FOR_READING = 25
@@ -25,7 +24,9 @@ WARNINGS_IN_A_RESULT = 1000
 Progress = Callable[[float, str], None]
 
 
-def import_upload(upload: Upload, sheets: list[Choices], *, actor: Actor, job_id: UUID, progress: Progress) -> None:
+def import_upload(
+    upload: Upload, sheets: list[Choices], *, actor: Actor, job_id: UUID, progress: Progress
+) -> None:
     progress(1, "Reading the file")
     readings = read_upload(upload, sheets, actor=actor).readings
     if len({reading.name for reading in readings}) < len(readings):
@@ -34,7 +35,12 @@ def import_upload(upload: Upload, sheets: list[Choices], *, actor: Actor, job_id
     def record(worksheets: list[Worksheet]) -> None:
         for place, (worksheet, reading, choices) in enumerate(zip(worksheets, readings, sheets, strict=True)):
             ImportReport.objects.create(
-                worksheet=worksheet, job_id=job_id, place=place, file_name=upload.name, user=actor.user, **facts[place]
+                worksheet=worksheet,
+                job_id=job_id,
+                place=place,
+                file_name=upload.name,
+                user=actor.user,
+                **facts[place],
             )
             if choices.get("columns") and reading.fingerprint:
                 RememberedLayout.objects.update_or_create(
@@ -82,24 +88,16 @@ def get_report(actor: Actor, worksheet_id: UUID) -> ImportReport:
 
 
 def _part_of(progress: Progress, step: str, start: float, share: float) -> Callable[[float], None]:
-    return lambda done: progress(PERCENT_FOR_READING + (100 - PERCENT_FOR_READING) * (start + share * done), step)
+    return lambda done: progress(
+        PERCENT_FOR_READING + (100 - PERCENT_FOR_READING) * (start + share * done), step
+    )
 
 
 def _facts(reading: SheetReading) -> dict[str, Any]:
     return {
         "sheet": reading.name,
-        "rows": _count_rows(reading.tree),
+        "rows": reading.row_count,
         "columns": [{"letter": c.letter, "title": c.title, "meaning": c.meaning} for c in reading.columns],
         "warnings": [warning._asdict() for warning in reading.warnings],
         "warning_count": reading.warning_count,
     }
-
-
-def _count_rows(tree: Tree) -> int:
-    """Without the cost of building them."""
-    below = {"item": ("item", "function"), "function": ("failure_mode",), "failure_mode": ("cause",), "cause": ()}
-    return sum(
-        not any(tree.children(inner, id_) for inner in inners)
-        for type_, inners in below.items()
-        for id_ in tree.records[type_]
-    )

@@ -7,13 +7,13 @@ from django.db.models import F
 
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import Invalid
+from scales.content import CONTENT
 from scales.models import ScaleSet
-from scales.risk import FACTORS, Scale
+from scales.risk import Scale
 from scales.selectors import scale_sets_for
+from scales.services import create_scale_set
 from worksheets.spreadsheets.results import SheetReading
 from worksheets.tree import Record
-
-_CONTENT = ("name", "points", "top_severity", *FACTORS)
 
 
 def chosen_scale_set(project_id: UUID, choices: dict[str, Any]) -> ScaleSet | None:
@@ -39,7 +39,7 @@ def matching(project_id: UUID, reading: SheetReading) -> ScaleSet | None:
     """None where a new set is needed."""
     if carried := reading.scale_set:
         alike = scale_sets_for(project_id).filter(name=str(carried.get("name"))).order_by("-version")
-        same = [s for s in alike if all(getattr(s, name) == carried.get(name) for name in _CONTENT)]
+        same = [s for s in alike if all(getattr(s, name) == carried.get(name) for name in CONTENT)]
         return next((s for s in same if str(s.pk) == carried.get("id")), same[0] if same else None)
     scale = reading.tree.scale
     return next((scale_set for scale_set in fitting(project_id, scale) if scale_set.scale == scale), None)
@@ -48,7 +48,7 @@ def matching(project_id: UUID, reading: SheetReading) -> ScaleSet | None:
 def new_fields(reading: SheetReading) -> Record:
     """The set that our own export carries, or else bare levels for the team to describe."""
     if reading.scale_set:
-        return {name: reading.scale_set.get(name) for name in _CONTENT}
+        return {name: reading.scale_set.get(name) for name in CONTENT}
     scale = reading.tree.scale
     ratings = range(1, scale.points + 1)
     levels = [{"low": n, "high": n, "label": f"Level {n}", "criteria": "", "one_in": None} for n in ratings]
@@ -62,9 +62,11 @@ def new_fields(reading: SheetReading) -> Record:
     }
 
 
-def scale_set_for(reading: SheetReading, choices: dict[str, Any], *, actor: Actor, project_id: UUID) -> ScaleSet:
+def scale_set_for(
+    reading: SheetReading, choices: dict[str, Any], *, actor: Actor, project_id: UUID
+) -> ScaleSet:
     return (
         chosen_scale_set(project_id, choices)
         or matching(project_id, reading)
-        or ScaleSet.objects.create(project_id=project_id, created_by=actor.user, **new_fields(reading))
+        or create_scale_set(actor=actor, project_id=project_id, fields=new_fields(reading))
     )

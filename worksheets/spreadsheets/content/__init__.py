@@ -1,0 +1,1 @@
+"""What a sheet's FMEA says: its header, its scale and its tree."""

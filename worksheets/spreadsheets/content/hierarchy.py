@@ -1,0 +1,235 @@
+"""Rebuilds the tree from a table's lines, so that each row keeps the S, O and D that the file gives it."""
+
+from fmea_site.values import SHORT_TEXT
+from scales.risk import FACTORS, Ratings
+from worksheets.spreadsheets import cells
+from worksheets.spreadsheets.content.actions import ActionReader
+from worksheets.spreadsheets.content.drafts import Cause, Effect, Mode, Records, joined, worst
+from worksheets.spreadsheets.content.values import Values
+from worksheets.spreadsheets.layout.lines import Line
+from worksheets.spreadsheets.limits import MAX_DEPTH
+from worksheets.spreadsheets.meanings import CONTROL_KINDS, EFFECT_LEVELS
+from worksheets.spreadsheets.own_export.notation import read_path
+from worksheets.tree import Record
+
+_OUTLINE = ("item", "function", "requirement", "failure_mode")
+
+
+class Hierarchy:
+    """Items merge by path; functions and failure modes only across adjacent lines."""
+
+    def __init__(self, subject: str) -> None:
+        self.records = Records()
+        self.modes: list[Mode] = []
+        self._subject = subject
+        self._items: dict[tuple[str, ...], Record] = {}
+        self._function: Record | None = None
+        self._mode: Mode | None = None
+        self._effects: list[Effect] = []  # of the line above
+        self._section = ""
+        self._outline: dict[int, str] = {}  # the latest text in each column down to the failure mode
+
+    def add_table(self, values: Values, lines: list[Line]) -> None:
+        table = values.table
+        self._values, self._actions = values, ActionReader(values)
+        columns = table.columns(*_OUTLINE)
+        self._outline = {column: self._outline.get(column, "") for column in columns}
+        self._item_columns = table.columns("item")
+        self._effect_columns = [(c, EFFECT_LEVELS[table.meanings[c]]) for c in table.columns(*EFFECT_LEVELS)]
+        self._control_columns = [(c, CONTROL_KINDS[table.meanings[c]]) for c in table.columns(*CONTROL_KINDS)]
+        self._remark_columns, self._custom_columns = table.columns("remarks"), table.columns("custom")
+        own = {"item", "function", "requirement", "part_number", "custom", "ignore", "rpn", "revised_rpn"}
+        self._failure_columns = [column for column, meaning in table.meanings.items() if meaning not in own]
+        for line in lines:
+            values.line = line
+            self._add_line(line)
+
+    def _add_line(self, line: Line) -> None:
+        values = self._values
+        self._follow_outline(line)
+        item = self._item(line)
+        for column in self._custom_columns:
+            if line.texts[column]:
+                values.keep(column)
+        has_failure = any(line.texts[column] for column in self._failure_columns)
+        has_failure = has_failure or (
+            any(not text.isdigit() for text in values.kept.values()) and self._is_continued()
+        )
+        if has_failure or self._named("function") or self._named("requirement"):
+            function = self._place_function(item, line)
+            if has_failure:
+                self._add_failure(self._place_mode(function, line), line)
+        for (title, _), text in values.kept.items():  # of a line that only names an item or a function
+            item["description"] = joined(item.get("description", ""), f"{title}: {text}")
+        values.kept.clear()
+
+    def _is_continued(self) -> bool:
+        return bool(self._mode and self._named("failure_mode"))
+
+    def _follow_outline(self, line: Line) -> None:
+        """A blank repeats the cell above, unless something to its left has changed."""
+        has_changed, self._section = line.section != self._section, line.section
+        for column, above in self._outline.items():
+            text = self._values.cell(column)
+            if text or has_changed:
+                self._outline[column] = text
+                has_changed = has_changed or text != above
+
+    def _named(self, meaning: str) -> str:
+        return self._outline.get(self._values.at.get(meaning, -1), "")
+
+    def _item(self, line: Line) -> Record:
+        names = [line.section, *(self._outline[column] for column in self._item_columns)]
+        path = tuple(name for name in names if name) or (self._subject,)
+        if path not in self._items:
+            steps = [step for name in path for step in read_path(name)]
+            steps = [step for index, step in enumerate(steps) if not index or step != steps[index - 1]]
+            steps[MAX_DEPTH - 1 :] = [" › ".join(steps[MAX_DEPTH - 1 :])] if len(steps) >= MAX_DEPTH else []
+            parent_id = None
+            for depth, name in enumerate(steps, 1):
+                key = tuple(steps[:depth])
+                if key not in self._items:
+                    self._items[key] = self.records.add("item", parent_id, {"name": name}, line.row)
+                parent_id = self._items[key]["id"]
+            self._items[path] = self._items[tuple(steps)]
+        item = self._items[path]
+        if number := self._values.short("part_number"):
+            item["part_number"] = joined(item.get("part_number", ""), number, ", ", SHORT_TEXT)
+        return item
+
+    def _place_function(self, item: Record, line: Line) -> Record:
+        text, requirement, above = self._named("function"), self._named("requirement"), self._function
+        if above and (above["item"], above["text"], above["requirement"]) == (item["id"], text, requirement):
+            return above
+        self._function = self.records.add(
+            "function", item["id"], {"text": text, "requirement": requirement}, line.row
+        )
+        return self._function
+
+    def _place_mode(self, function: Record, line: Line) -> Mode:
+        text, mode = self._named("failure_mode"), self._mode
+        if not mode or (mode.record["function"], mode.record["text"]) != (function["id"], text):
+            mode = self._mode = Mode(
+                self.records.add("failure_mode", function["id"], {"text": text}, line.row)
+            )
+            self.modes.append(mode)
+        for name in ("category", "classification"):
+            if more := self._values.short(name):
+                mode.record[name] = joined(mode.record.get(name, ""), more, ", ", SHORT_TEXT)
+        return mode
+
+    def _add_failure(self, mode: Mode, line: Line) -> None:
+        values = self._values
+        occurrence, detection = values.rating("occurrence"), values.rating("detection")
+        effects = self._read_effects(mode, line, (occurrence, detection))
+        for effect in effects:
+            mode.effects.setdefault(effect, line.row)
+        above = mode.causes[-1] if mode.causes else None
+        is_new = self._starts_cause(above)
+        # Until a line names a cause, a blank one holds what the mode's lines say of controls and actions.
+        if above is None or (is_new and above.effects is not None):
+            mode.causes.append(Cause(line.row))
+        cause = mode.causes[-1]
+        if is_new:
+            cause.row, cause.effects = line.row, list(effects)
+            cause.fields |= {"text": values.text("cause"), "occurrence": occurrence, "detection": detection}
+        elif cause.effects is not None and any(map(values.is_merged, ("cause", "occurrence", "detection"))):
+            cause.effects += effects
+        self._add_details(cause, line, is_new=is_new or above is None)
+        self._check(cause, effects, is_new=is_new)
+        for name, text in values.kept.items():
+            cause.kept[name] = joined(cause.kept.get(name, ""), text)
+        values.kept.clear()
+
+    def _starts_cause(self, above: Cause | None) -> bool:
+        values = self._values
+        own = ("cause", "occurrence", "detection")
+        if above is None or above.effects is None:
+            return any(map(values.text, own))
+        is_rated_afresh = (
+            values.is_fresh("severity") and values.is_fresh("rpn") and any(map(values.text, own))
+        )
+        return is_rated_afresh or any(map(values.is_fresh, own))
+
+    def _read_effects(self, mode: Mode, line: Line, others: tuple[int | None, int | None]) -> list[Effect]:
+        values = self._values
+        severity, states_severity = values.rating("severity"), bool(values.text("severity"))
+        texts = [(text, level) for column, level in self._effect_columns if (text := values.cell(column))]
+        if len(texts) > 1:
+            texts = [pair for pair in texts if not cells.is_none(pair[0])] or texts[:1]
+        above = self._effects
+        is_same_mode = bool(mode.effects)
+        if not states_severity and not values.kept.keys() & self._unread_severity():
+            if (
+                not texts
+                and is_same_mode
+                and not self._confirms(worst(mode.effects), others, unless=worst(above))
+            ):
+                return above
+            severity = self._severity_above(mode, others, has_texts=bool(texts))
+            is_same_mode = is_same_mode or bool(severity)
+        if not texts and is_same_mode:
+            texts = [(effect.text, effect.level) for effect in above]
+        if not texts and (severity or states_severity):
+            texts = [("", "")]
+        self._effects = [Effect(text, severity, level) for text, level in texts]
+        return self._effects
+
+    def _unread_severity(self) -> set[tuple[str, int]]:
+        return {name for name in self._values.kept if name[1] == self._values.at.get("severity")}
+
+    def _severity_above(
+        self, mode: Mode, others: tuple[int | None, int | None], *, has_texts: bool
+    ) -> int | None:
+        """A blank S repeats the one above where the failure mode's cell does too, or the RPN shows it."""
+        values, above = self._values, worst(self._effects)
+        for severity in (above, worst(mode.effects)):
+            if self._confirms(severity, others):
+                return severity
+        if mode.effects and not values.is_fresh("failure_mode") and not values.is_merged("severity"):
+            if above and has_texts and any(others):
+                values.warn(
+                    values.at["severity"],
+                    f"This effect has no severity of its own, and takes the {above} above.",
+                )
+            return above
+        return None
+
+    def _confirms(
+        self, severity: int | None, others: tuple[int | None, int | None], unless: int | None = None
+    ) -> bool:
+        product = self._values.product_of((severity, *others))
+        return (
+            severity != unless and bool(product) and product == cells.read_product(self._values.text("rpn"))
+        )
+
+    def _add_details(self, cause: Cause, line: Line, *, is_new: bool) -> None:
+        values = self._values
+        for column, kind in self._control_columns:
+            if (
+                (text := values.cell(column))
+                and not cells.is_none(text)
+                and (kind, text) not in cause.controls
+            ):
+                cause.controls.append((kind, text))
+        for column in self._remark_columns:
+            if text := values.cell(column):
+                cause.fields["remarks"] = joined(cause.fields.get("remarks", ""), text)
+        if mechanism := values.short("mechanism"):
+            cause.fields["mechanism"] = joined(cause.fields.get("mechanism", ""), mechanism, ", ", SHORT_TEXT)
+        self._actions.add_to(cause.actions, is_new_cause=is_new)
+
+    def _check(self, cause: Cause, effects: list[Effect], *, is_new: bool) -> None:
+        """What the file has worked out, against what its ratings give."""
+        values = self._values
+        led_to = effects if is_new else cause.effects or effects
+        ratings = Ratings(worst(led_to), cause.fields["occurrence"], cause.fields["detection"])
+        if is_new or values.is_fresh("rpn"):
+            values.check_product("rpn", ratings)
+        if is_new or values.is_fresh("action_priority"):
+            values.check_priority(ratings)
+        if values.is_fresh("revised_rpn"):
+            results = {
+                f: rating for action in cause.actions for f in FACTORS if (rating := action[f"result_{f}"])
+            }
+            values.check_product("revised_rpn", ratings._replace(**results))

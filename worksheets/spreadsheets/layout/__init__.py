@@ -1,0 +1,1 @@
+"""Where a sheet's FMEA is, and what each of its columns and lines is."""
