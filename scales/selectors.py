@@ -30,3 +30,7 @@ def get_scale_set(actor: Actor, scale_set_id: UUID | str) -> ScaleSet:
     if scale_set is None:
         raise NotFound("There is no such scale set, or you are not a member of its project.")
     return scale_set
+
+
+def latest_version_of(scale_set: ScaleSet) -> ScaleSet:
+    return ScaleSet.objects.filter(family=scale_set.family).latest("version")

@@ -12,7 +12,7 @@ from fmea_site.errors import Conflict, Forbidden, Invalid
 from fmea_site.values import refuse_unknown
 from scales.content import CONTENT, clean_content
 from scales.models import ScaleSet
-from scales.selectors import get_scale_set
+from scales.selectors import get_scale_set, latest_version_of
 
 MAX_PER_PROJECT = 2000  # versions included
 
@@ -27,8 +27,12 @@ def copy_scale_set(
     scale_set_id: UUID, *, actor: Actor, project_id: UUID | str, fields: dict[str, Any]
 ) -> ScaleSet:
     source = get_scale_set(actor, scale_set_id)
-    named = {"name": f"{source.name[:190]} (copy)"} | fields
+    named = {"name": name_for_copy(source)} | fields
     return create_scale_set(actor=actor, project_id=project_id, fields=_laid_over(source, named))
+
+
+def name_for_copy(source: ScaleSet) -> str:
+    return f"{source.name[:190]} (copy)"
 
 
 def lock_scale_set(actor: Actor, scale_set_id: UUID) -> ScaleSet:
@@ -44,7 +48,7 @@ def revise_scale_set(scale_set_id: UUID, *, actor: Actor, fields: dict[str, Any]
     """Worksheets keep the version they have until a manager adopts the new one."""
     current = lock_scale_set(actor, scale_set_id)
     content = clean_content(_laid_over(current, fields))
-    if ScaleSet.objects.filter(family=current.family, version__gt=current.version).exists():
+    if latest_version_of(current) != current:
         raise Conflict(f"“{current.name}” has a newer version than {current.version}. Edit that one.")
     if content == content_of(current):
         raise Invalid("Nothing was changed, so there is no new version.")

@@ -96,6 +96,7 @@ def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
         "archived_count": worksheets.filter(archived=True).count(),
         "page": Paginator(shown, PER_PAGE).get_page(request.GET.get("page")),
         "examples": examples(),
+        "latest_scale_sets": set(latest_scale_sets_for(project_id).values_list("pk", flat=True)),
     }
     return render(request, "projects/project.html", context)
 

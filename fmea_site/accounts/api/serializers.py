@@ -55,7 +55,7 @@ class NewInvitationSerializer(InvitationSerializer):
     link = serializers.CharField(
         read_only=True,
         allow_null=True,
-        help_text="Shown this once. Null in a replay. Where the server sends mail, only administrators get it.",
+        help_text="Shown once; null in a replay. Where the server sends mail, only administrators get it.",
     )
 
     class Meta(InvitationSerializer.Meta):
