@@ -96,13 +96,13 @@ def _check_item(edit: "Edit", old: Record | None, new: Record) -> None:
     above = [ancestor["id"] for _, ancestor in islice(edit.tree.ancestors("item", new), MAX_DEPTH)]
     if new["id"] in above:
         raise Invalid("An item cannot be inside itself, or inside one of its own parts.", field="parent")
-    depth = len(above) + (_height(edit.tree, new) if old else 1)
+    depth = len(above) + (height_of(edit.tree, new) if old else 1)
     if depth > MAX_DEPTH:
         raise Invalid(f"Items may be nested {MAX_DEPTH} deep at most.", field="parent")
 
 
-def _height(tree: Tree, item: Record) -> int:
-    return 1 + max((_height(tree, inner) for inner in tree.children("item", item["id"])), default=0)
+def height_of(tree: Tree, item: Record) -> int:
+    return 1 + max((height_of(tree, inner) for inner in tree.children("item", item["id"])), default=0)
 
 
 def _check_failure_link(edit: "Edit", old: Record | None, new: Record) -> None:
