@@ -55,12 +55,16 @@ class CopyPreviewSerializer(serializers.Serializer[Any]):
     counts = shape("CopyCounts", {f"{type_}s": serializers.IntegerField() for type_ in COUNTED})()
     row_count = serializers.IntegerField()
     rated_count = serializers.IntegerField()
-    rows = RowSerializer(many=True, help_text=f"The first {ROWS_SHOWN} as they will be, with the source's ids.")
+    rows = RowSerializer(
+        many=True, help_text=f"The first {ROWS_SHOWN} as they will be, with the source's ids."
+    )
     notes = CopyNoteSerializer(many=True, help_text="Each way in which the copy departs from its source.")
 
 
 class WorksheetCopyView(ApiView):
-    @extend_schema(summary="Copy a worksheet", request=WorksheetCopySerializer, responses={202: JobSerializer})
+    @extend_schema(
+        summary="Copy a worksheet", request=WorksheetCopySerializer, responses={202: JobSerializer}
+    )
     def post(self, request: Request, pk: UUID) -> Response:
         """The job's `result` has `worksheet`. It takes the editor role in the project that gets the copy."""
         return accepted(WorksheetCopy(pk, self.body, actor=self.actor).start())
@@ -86,14 +90,20 @@ class ItemCopyView(ApiView):
 
 
 class ItemCopyPreviewView(ApiView):
-    @extend_schema(summary="Preview an item's copy", request=ItemCopySerializer, responses=CopyPreviewSerializer)
+    @extend_schema(
+        summary="Preview an item's copy", request=ItemCopySerializer, responses=CopyPreviewSerializer
+    )
     def post(self, request: Request, pk: UUID) -> Response:
         return Response(ItemCopy(pk, self.body, actor=self.actor).preview())
 
 
 urlpatterns = [
     path("worksheets/<uuid:pk>/copy/", WorksheetCopyView.as_view(), name="worksheet-copy"),
-    path("worksheets/<uuid:pk>/copy/preview/", WorksheetCopyPreviewView.as_view(), name="worksheet-copy-preview"),
+    path(
+        "worksheets/<uuid:pk>/copy/preview/",
+        WorksheetCopyPreviewView.as_view(),
+        name="worksheet-copy-preview",
+    ),
     path("items/<uuid:pk>/copy/", ItemCopyView.as_view(), name="item-copy"),
     path("items/<uuid:pk>/copy/preview/", ItemCopyPreviewView.as_view(), name="item-copy-preview"),
 ]

@@ -65,7 +65,9 @@ class SearchView(ApiView):
     def get(self, request: Request) -> Response:
         """The objects that have every word: by type, and the newest first within a type."""
         asked, limit = request.query_params, requested_limit(request)
-        within = {name: clean_id(asked[name], field=name) for name in ("project", "worksheet") if name in asked}
+        within = {
+            name: clean_id(asked[name], field=name) for name in ("project", "worksheet") if name in asked
+        }
         search = Search(self.actor, asked.get("q", ""), **within)
         types, after = list(TYPES), None
         if "type" in asked:
@@ -108,15 +110,18 @@ class SuggestionsView(ApiView):
             OpenApiParameter("q", _SHORT, description="What has been typed so far."),
             OpenApiParameter("item", _SHORT, description="The name of the item that the cell is in."),
             OpenApiParameter("failure_mode", _SHORT, description="The text of the cell's failure mode."),
-            OpenApiParameter("kind", enum=ControlKind.values, description="Of a control. Default: prevention."),
+            OpenApiParameter(
+                "kind", enum=ControlKind.values, description="Of a control. Default: prevention."
+            ),
         ],
         responses=SuggestionsSerializer,
     )
     def get(self, request: Request, pk: UUID) -> Response:
-        """From the worksheets that you may read, the starter library and the failure prompts. The best first."""
+        """From worksheets that you may read, the library and the failure prompts. The best first."""
         asked = request.query_params
         typed, item, mode = (
-            clean_text(asked.get(name, ""), field=name, limit=SHORT_TEXT) for name in ("q", "item", "failure_mode")
+            clean_text(asked.get(name, ""), field=name, limit=SHORT_TEXT)
+            for name in ("q", "item", "failure_mode")
         )
         type_ = clean_choice(asked.get("type"), field="type", choices=SUGGESTED_TYPES)
         kind = clean_choice(asked.get("kind", "prevention"), field="kind", choices=ControlKind.values)

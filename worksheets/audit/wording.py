@@ -110,6 +110,8 @@ def _shown(type_: str, name: str, side: Record, tree: Tree, names: Mapping[str, 
         return _label(tree, PARENTS[type_][1], value) if value else "Top level"
     if name == "custom_columns":
         return "; ".join(column["title"] for column in value)
+    if name == "copied_from" and value:
+        return " › ".join(filter(None, [value["title"], value.get("name")]))
     if name == "scale_set":
         return names.get(value, str(value))
     field = TABLES[type_].fields.get(name) if type_ in TABLES else None

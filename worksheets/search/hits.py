@@ -80,9 +80,7 @@ class Search:
         page = model._default_manager.filter(pk__in=found.order_by("-pk").values("pk")[:limit])
         lookups = _lookups(type_)
         rows = page.order_by("-pk").values_list(*lookups.values(), *SEARCHED[model])
-        return [
-            self._hit(type_, dict(zip(lookups, row, strict=False)), row[len(lookups) :]) for row in rows
-        ]
+        return [self._hit(type_, dict(zip(lookups, row, strict=False)), row[len(lookups) :]) for row in rows]
 
     def marked(self, text: str) -> Iterator[tuple[str, bool]]:
         """The text in pieces, each with whether it is one of the words."""

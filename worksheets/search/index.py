@@ -59,7 +59,7 @@ def install_indexes(**_signal: Any) -> None:
     wanted = dict(_index_on(model) for model in SEARCHED if model._meta.db_table in tables)
     with connection.cursor() as cursor:
         cursor.execute(
-            "SELECT indexname FROM pg_indexes WHERE schemaname = current_schema AND starts_with(indexname, %s)",
+            "SELECT indexname FROM pg_indexes WHERE schemaname = current_schema AND indexname ^@ %s",
             [_PREFIX],
         )
         installed = {name for (name,) in cursor.fetchall()}
@@ -96,7 +96,9 @@ def contains(text: F | Func, word: str) -> Q:
 
 
 def _matching(objects: QuerySet[Any], words: list[str], *, every: bool) -> QuerySet[Any]:
-    text = Func(*SEARCHED[objects.model], template="(%(expressions)s)", arg_joiner=_JOINER, output_field=TextField())
+    text = Func(
+        *SEARCHED[objects.model], template="(%(expressions)s)", arg_joiner=_JOINER, output_field=TextField()
+    )
     if connection.vendor != "postgresql":
         conditions = [contains(text, word) & Q(IRegex(text, pattern_for(word))) for word in words]
         return objects.filter(reduce(and_ if every else or_, conditions))

@@ -118,7 +118,9 @@ def _from_worksheets(actor: Actor, worksheet_id: UUID, question: Question) -> It
 def _of_similar_items(texts: QuerySet[Any], items: QuerySet[Item], question: Question) -> QuerySet[Any]:
     searchable, keywords = TYPES[question.type], question.item_keywords
     alike = with_any(items, keywords).alias(shared=_count_in("name", keywords)).filter(shared__gt=0)
-    closest = list(alike.order_by("-shared", Length("name"), "-pk").values_list("pk", flat=True)[:SIMILAR_ITEMS])
+    closest = list(
+        alike.order_by("-shared", Length("name"), "-pk").values_list("pk", flat=True)[:SIMILAR_ITEMS]
+    )
     texts = texts.filter(
         *(contains(F("text"), word) for word in question.words), **{f"{searchable.item}__in": closest}
     )
@@ -137,7 +139,9 @@ def _described(texts: QuerySet[Any], question: Question) -> Iterator[Suggestion]
     mode = f"{searchable.failure_mode}__text" if searchable.failure_mode else Value("")
     rows = texts.values_list("text", f"{searchable.item}__name", mode, "worksheet", "worksheet__title")
     for text, item, failure_mode, worksheet, title in rows:
-        yield Suggestion(text.strip(), "worksheet", item[:SHORT_TEXT], failure_mode[:SHORT_TEXT], "", worksheet, title)
+        yield Suggestion(
+            text.strip(), "worksheet", item[:SHORT_TEXT], failure_mode[:SHORT_TEXT], "", worksheet, title
+        )
 
 
 def _from_library(question: Question, parts: set[str]) -> Iterator[Suggestion]:

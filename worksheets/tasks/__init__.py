@@ -1,3 +1,3 @@
-from worksheets.tasks import imports, notifications, webhooks
+from worksheets.tasks import copying, imports, notifications, webhooks
 
-__all__ = ["imports", "notifications", "webhooks"]
+__all__ = ["copying", "imports", "notifications", "webhooks"]

@@ -38,7 +38,9 @@ class CopyForm(forms.Form):
         self.values, self._source, self._actor, self._strict = data, source, actor, strict
         super().__init__(label_suffix="")
         self.data, self.is_bound = self.values, True
-        editable = memberships_of(actor).filter(role__in=[Role.EDITOR, Role.MANAGER]).order_by("project__name")
+        editable = (
+            memberships_of(actor).filter(role__in=[Role.EDITOR, Role.MANAGER]).order_by("project__name")
+        )
         self.projects = {str(id_): name for id_, name in editable.values_list("project", "project__name")}
 
         if self._add_choice("item", "What to copy", [("", "The whole worksheet"), *_outline_of(source)]):
@@ -53,7 +55,9 @@ class CopyForm(forms.Form):
         self.fields["title"] = forms.CharField(max_length=SHORT_TEXT)
         projects = sorted(self.projects.items(), key=lambda pair: pair[0] != str(self._source.project_id))
         project = self._add_choice("project", "Into the project", projects)
-        versions = scale_sets_for(project).only("name", "version", "family").order_by("version") if project else ()
+        versions = (
+            scale_sets_for(project).only("name", "version", "family").order_by("version") if project else ()
+        )
         latest = {each.family: (str(each.pk), str(each)) for each in versions}
         own = ("", f"The same: {self._source.scale_set}")
         self._add_choice("scale_set", "Scale set", [own, *latest.values()])
@@ -63,9 +67,13 @@ class CopyForm(forms.Form):
         # The one last worked on is the likeliest, and the source's own the least likely.
         by_id = {str(each.pk): each for each in found.select_related("scale_set").order_by("-changed_at")}
         in_order = sorted(by_id.values(), key=lambda each: each == self._source)
-        choices = [(str(each.pk), f"{self.projects[str(each.project_id)]} / {each.title}") for each in in_order]
+        choices = [
+            (str(each.pk), f"{self.projects[str(each.project_id)]} / {each.title}") for each in in_order
+        ]
         target = by_id.get(self._add_choice("worksheet", "Into the worksheet", choices))
-        self._add_choice("parent", "Inside", [("", "The top level"), *(_outline_of(target) if target else ())])
+        self._add_choice(
+            "parent", "Inside", [("", "The top level"), *(_outline_of(target) if target else ())]
+        )
 
     def _add_choice(self, name: str, label: str, choices: Choices) -> str:
         """Returns what is chosen, or nothing if that is not on offer."""

@@ -1,12 +1,25 @@
-from worksheets.views import actions, editor, header, history, imports, projects, revisions, webhooks
+from worksheets.views import (
+    actions,
+    copying,
+    editor,
+    header,
+    history,
+    imports,
+    projects,
+    revisions,
+    search,
+    webhooks,
+)
 
 urlpatterns = [
     *actions.urlpatterns,
+    *copying.urlpatterns,
     *editor.urlpatterns,
     *header.urlpatterns,
     *history.urlpatterns,
     *imports.urlpatterns,
     *projects.urlpatterns,
     *revisions.urlpatterns,
+    *search.urlpatterns,
     *webhooks.urlpatterns,
 ]

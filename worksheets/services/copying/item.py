@@ -71,7 +71,9 @@ class ItemCopy:
 
         used = {key for record in inside for key in record["custom"]}
         theirs = target.header["custom_columns"]
-        columns, keys = _merge([each for each in source.header["custom_columns"] if each["key"] in used], theirs)
+        columns, keys = _merge(
+            [each for each in source.header["custom_columns"] if each["key"] in used], theirs
+        )
         selection = select(
             source,
             [root],

@@ -45,7 +45,11 @@ NOTES = {
         "actions marked “No action needed” or “Not implemented”",
         "left behind, for the team to decide again",
     ),
-    "owners_told": ("action owned by a member", "actions owned by members", "assigned to them in the copy too"),
+    "owners_told": (
+        "action owned by a member",
+        "actions owned by members",
+        "assigned to them in the copy too",
+    ),
     "owners_not_members": (
         "action whose owner is not in that project",
         "actions whose owners are not in that project",
@@ -55,9 +59,17 @@ NOTES = {
     "attachments_left": ("attachment", "attachments", "left behind, as you asked"),
     "columns_added": ("custom column", "custom columns", "added to that worksheet"),
     "columns_matched": ("custom column", "custom columns", "merged with that worksheet's of the same title"),
-    "scale_set_copied": ("scale set", "scale sets", "added to that project, so that the ratings keep their meaning"),
+    "scale_set_copied": (
+        "scale set",
+        "scale sets",
+        "added to that project, so that the ratings keep their meaning",
+    ),
     "threshold_left": ("RPN threshold", "RPN thresholds", "left behind, because the scales differ"),
-    "external_ids_left": ("external id", "external ids", "left behind, so that a sync changes only the original"),
+    "external_ids_left": (
+        "external id",
+        "external ids",
+        "left behind, so that a sync changes only the original",
+    ),
     "waivers_left": ("waived finding", "waived findings", "open again in the copy"),
     "test_results_left": ("verification result", "verification results", "left behind"),
 }

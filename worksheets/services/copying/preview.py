@@ -45,7 +45,7 @@ def select(
 
 
 def origin_of(source: StoredTree, item: Record | None = None) -> Record:
-    """The stored form of `copied_from`. It holds names, since those who see the copy may not see the source."""
+    """The stored form of `copied_from`. It holds names, as its readers may not see the source."""
     worksheet = source.worksheet
     origin = {"worksheet": str(worksheet.pk), "title": worksheet.title, "seq": worksheet.seq}
     return origin | ({"item": item["id"], "name": item["name"]} if item else {})

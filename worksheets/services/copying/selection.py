@@ -1,4 +1,4 @@
-"""What a copy takes along, what it changes and what it leaves. The preview and the copy both come from here."""
+"""What a copy takes along, changes and leaves. The preview and the copy both come from here."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -37,7 +37,7 @@ def matching_factors(ours: ScaleSet, theirs: ScaleSet) -> list[str]:
 
 
 class Selection:
-    """`tree` is the copy to be, still with the source's ids. `tally` counts each departure from the source."""
+    """`tree` is the copy to be, still with the source's ids. `tally` counts each departure from it."""
 
     def __init__(
         self, source: Tree, roots: list[Record], *, factors: list[str], wanted: Wanted, to: Destination
@@ -108,7 +108,7 @@ class Selection:
         self.tally["owners_told"] += bool(action["owner"])
 
     def _keep_inherited_effects(self, mode_id: str) -> None:
-        """Where the link stays behind, the effect becomes the mode's own. Narrowed causes know it by that id."""
+        """Where its link stays behind, it becomes the mode's own, under the id that causes list it by."""
         if not self._source.referrers("failure_link", mode_id):
             return
         position = ""

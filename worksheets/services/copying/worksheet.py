@@ -76,7 +76,7 @@ class WorksheetCopy:
         return copy
 
     def _choose_scale_set(self, chosen: Any) -> ScaleSet:
-        """By default the source's own: as it is, as that project already has it, or as a set yet to be saved."""
+        """By default the source's: itself, that project's equal of it, or a set yet to be saved."""
         usable, own = scale_sets_for(self._project_id), self._source.scale_set
         if chosen is not None:
             if scale_set := usable.filter(pk=clean_id(chosen, field="scale_set")).first():

@@ -82,8 +82,19 @@ export class Chooser {
    * @param {string} typed
    */
   offer(column, typed) {
-    this.options = SOURCES[column.kind]?.(this.#session, column, typed) ?? [];
+    this.list(SOURCES[column.kind]?.(this.#session, column, typed) ?? []);
     this.#list.ariaLabel = fullTitle(column);
+    const rates = takesRate(this.#session, column);
+    this.say(
+      column.factor
+        ? `${fullTitle(column)}: type a number${rates ? ", or a rate such as 1 in 300" : ""}.`
+        : (ADVICE[column.kind] ?? ""),
+    );
+  }
+
+  /** @param {Option[]} options */
+  list(options) {
+    this.options = options;
     this.#list.replaceChildren(
       ...this.options.map(({ lead, label, detail, aside }, index) =>
         element(
@@ -96,12 +107,10 @@ export class Chooser {
       ),
     );
     this.#list.hidden = !this.options.length;
-    const rates = takesRate(this.#session, column);
-    this.say(
-      column.factor
-        ? `${fullTitle(column)}: type a number${rates ? ", or a rate such as 1 in 300" : ""}.`
-        : (ADVICE[column.kind] ?? ""),
-    );
+  }
+
+  get hasProblem() {
+    return this.#note.classList.contains("field-error");
   }
 
   /**

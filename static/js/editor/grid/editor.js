@@ -61,6 +61,7 @@ export class Editor {
   open() {
     if (this.target || !this.#begin(false)) return;
     this.#show(/** @type {Target | undefined} */ (this.target)?.original ?? "");
+    this.input.dispatchEvent(new Event("open"));
   }
 
   /** Reopen what was being typed when the page was last left. */

@@ -25,7 +25,14 @@ export function mountGrid(workspace) {
   grid.editor.resume();
   grid.draw();
   grid.focus();
+  mountSuggestions(grid);
   return grid;
+}
+
+/** Fetched once the first screen is drawn. Typing works without them. @param {Grid} grid */
+async function mountSuggestions(grid) {
+  const module = await import("./suggestions.js").catch(() => undefined);
+  if (module) new module.Suggestions(grid);
 }
 
 /** What an empty worksheet says. @param {Grid} grid */

@@ -49,7 +49,9 @@ export class Suggestions {
   /** The edit under way, if it is of a kind that gets suggestions. */
   get #target() {
     const { target } = this.#grid.editor;
-    return target?.column.field === "text" && SUGGESTED_SLOTS.includes(target.column.slot) ? target : undefined;
+    return target?.column.field === "text" && SUGGESTED_SLOTS.includes(target.column.slot)
+      ? target
+      : undefined;
   }
 
   /** @param {number} delay */
@@ -125,7 +127,9 @@ export class Suggestions {
     if (!this.#target || !chooser.options.length) return;
     const chord = chordOf(event);
     const last = chooser.options.length - 1;
-    const chosen = { ArrowDown: Math.min(this.#chosen + 1, last), ArrowUp: this.#chosen - 1, Escape: -1 }[chord];
+    const chosen = { ArrowDown: Math.min(this.#chosen + 1, last), ArrowUp: this.#chosen - 1, Escape: -1 }[
+      chord
+    ];
     if (chosen === undefined) return;
     if (this.#chosen < 0 && chord !== "ArrowDown") return this.#dismiss();
     event.preventDefault();

@@ -8,6 +8,7 @@ import { typeTitle } from "../../wording.js";
 import { actionStateWidget } from "./action-state.js";
 import { inheritedEffectWidget, narrowingWidget } from "./effects.js";
 import { canChange, fieldWidget } from "./field.js";
+import { originWidget } from "./origin.js";
 
 /** @import {PartType} from "../../data/model.js" */
 /** @import {Session} from "../../data/session.js" */
@@ -20,7 +21,7 @@ import { canChange, fieldWidget } from "./field.js";
 
 /** @type {{type: PartType, many?: string, entries: Entry[]}[]} */
 const GROUPS = [
-  { type: "item", entries: ["name", "level", "part_number", "description"] },
+  { type: "item", entries: ["name", "level", "part_number", "description", originWidget] },
   { type: "function", entries: ["text", "requirement"] },
   { type: "failure_mode", entries: ["text", "category", "classification"] },
   { type: "effect", many: "Effects", entries: ["text", "severity", "level"] },

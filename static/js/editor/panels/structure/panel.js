@@ -168,6 +168,7 @@ export class StructurePanel {
       down: moving("Move down", "Down", steps.down),
       in: moving("Move into the item above", "Right", steps.in),
       out: moving("Move out one level", "Left", steps.out),
+      copy: { label: "Copy to a worksheet…", keys: [], run: () => location.assign(`copy/?item=${id}`) },
       delete: { label: "Delete", keys: ["Delete", "Ctrl+Backspace"], run: edits && (() => this.#delete(id)) },
     };
   }
