@@ -114,13 +114,13 @@ def test_a_worksheet_is_copied_after_a_preview_and_names_its_source(visit, edito
     page = visit(editor, f"{air_bag.worksheet.get_absolute_url()}header/")
     page.get_by_role("link", name="Make a copy").click()
     preview = page.get_by_role("region", name="Preview")
-    expect(preview).to_contain_text("3 rows in 1 item, 3 of them rated")
+    expect(preview).to_contain_text("3 rows (3 rated on “Design and process”) with 1 item")
 
     page.get_by_label("Title").fill("Next model")
     page.get_by_label("Scale set").select_option(label="Simple five-point")
     expect(preview).to_contain_text("3 severity ratings: left blank")
     page.get_by_label("Scale set").select_option(index=0)
-    expect(preview).to_contain_text("3 of them rated")
+    expect(preview).to_contain_text("(3 rated")
     page.get_by_label("With actions").uncheck()
     expect(preview).to_contain_text("1 action: left behind")
     assert serious_violations(page) == []

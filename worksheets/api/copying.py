@@ -52,6 +52,7 @@ class CopyNoteSerializer(serializers.Serializer[Any]):
 
 class CopyPreviewSerializer(serializers.Serializer[Any]):
     scale_set_name = serializers.CharField()
+    risk_title = serializers.CharField(help_text="RPN, or S × O where the scale set has no detection.")
     counts = shape("CopyCounts", {f"{type_}s": serializers.IntegerField() for type_ in COUNTED})()
     row_count = serializers.IntegerField()
     rated_count = serializers.IntegerField()

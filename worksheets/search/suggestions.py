@@ -116,8 +116,11 @@ def _from_worksheets(actor: Actor, worksheet_id: UUID, question: Question) -> It
 
 
 def _of_similar_items(texts: QuerySet[Any], items: QuerySet[Item], question: Question) -> QuerySet[Any]:
-    searchable, keywords = TYPES[question.type], question.item_keywords
-    alike = with_any(items, keywords).alias(shared=_count_in("name", keywords)).filter(shared__gt=0)
+    searchable = TYPES[question.type]
+    keywords = [*question.item_keywords, question.item_keywords[-1]]  # as in `likeness`
+    alike = (
+        with_any(items, question.item_keywords).alias(shared=_count_in("name", keywords)).filter(shared__gt=0)
+    )
     closest = list(
         alike.order_by("-shared", Length("name"), "-pk").values_list("pk", flat=True)[:SIMILAR_ITEMS]
     )

@@ -67,6 +67,11 @@ def keywords_in(name: str) -> list[str]:
 
 
 def likeness(keywords: list[str], name: str) -> float:
-    """From 0 for no keyword in common to 1 for all."""
-    ours, theirs = set(keywords), set(keywords_in(name))
+    """From 0 for no keyword in common to 1 for all.
+
+    The last counts twice, since it mostly says what the thing is: an air pump is a pump, and no air bag.
+    """
+    ours, theirs = (
+        {*words, *(f"{last} last" for last in words[-1:])} for words in (keywords, keywords_in(name))
+    )
     return len(ours & theirs) / len(ours | theirs) if ours else 0

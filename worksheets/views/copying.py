@@ -52,7 +52,8 @@ class CopyForm(forms.Form):
 
     def _add_worksheet_fields(self) -> None:
         self.values.setdefault("title", default_title(self._source))
-        self.fields["title"] = forms.CharField(max_length=SHORT_TEXT)
+        kept_while_typing = forms.TextInput({"hx-preserve": True})
+        self.fields["title"] = forms.CharField(max_length=SHORT_TEXT, widget=kept_while_typing)
         projects = sorted(self.projects.items(), key=lambda pair: pair[0] != str(self._source.project_id))
         project = self._add_choice("project", "Into the project", projects)
         versions = (

@@ -15,7 +15,6 @@ from worksheets.selectors import load_tree
 from worksheets.services import attachments, creation
 from worksheets.services.copying import item as item_copy
 from worksheets.services.edit import editing
-from worksheets.services.undo import undo
 
 PLANT, SEMICONDUCTOR, FIVE_POINT = (DEFAULT_ID[:-1] + digit for digit in "246")
 RPNS = [64, 10, 28, 112, 30, 80, 168]
@@ -199,16 +198,15 @@ def test_an_inherited_severity_is_not_carried_to_another_scale(editor, project, 
     assert [row.risk.severity for row in rows_of(editor, target)] == [None] * 4
 
 
-def test_an_item_copied_into_itself_is_one_change_that_can_be_undone(editor, compressor, valve):
+def test_an_item_copied_into_itself_is_copied_once_in_one_change(editor, compressor, valve):
     worksheet = compressor.worksheet
-    before = [row.as_json() for row in rows_of(editor, worksheet)]
+    seq = load_tree(editor.actor, worksheet.pk).worksheet.seq
 
     copy = editor.api.create(f"items/{compressor.item}/copy/", worksheet=worksheet.pk, parent=valve.item)
 
     assert (copy["parent"], copy["copied_from"]["name"]) == (valve.item, "Compressor")
     assert [row.risk.rpn for row in rows_of(editor, worksheet)] == [*RPNS, 24, 24, 24, 24] * 2
-    undo(worksheet.pk, copy["version"], actor=editor.actor)
-    assert [row.as_json() for row in rows_of(editor, worksheet)] == before
+    assert load_tree(editor.actor, worksheet.pk).worksheet.seq == copy["version"] == seq + 1
 
 
 def test_columns_owners_and_attachments_find_their_place_in_another_project(

@@ -157,7 +157,7 @@ def test_a_role_that_only_owns_its_tables_installs_indexes_that_every_search_can
             cursor.execute(f"ALTER TABLE {model._meta.db_table} OWNER TO plain")
         cursor.execute("SET LOCAL ROLE plain")
         index.install_indexes()
-        cursor.execute("RESET ROLE")
+        cursor.execute("RESET ROLE; SET LOCAL enable_seqscan = off")
 
     for model in index.SEARCHED:
         plan = index.with_all(model.objects.all(), ["se", "轴承"]).explain()

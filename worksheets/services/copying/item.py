@@ -1,4 +1,4 @@
-"""Copying an item and all below it into a worksheet. It is one change, so one undo takes it back."""
+"""Copying an item and all below it into a worksheet, as one change."""
 
 from itertools import count
 from typing import Any

@@ -55,6 +55,7 @@ def preview_of(selection: Selection, scale_set: ScaleSet) -> dict[str, Any]:
     rows = build_rows(selection.tree)
     return {
         "scale_set_name": str(scale_set),
+        "risk_title": scale_set.scale.risk_title,
         "counts": {f"{type_}s": len(selection.tree.records[type_]) for type_ in COUNTED},
         "row_count": len(rows),
         "rated_count": sum(row.risk.rpn is not None for row in rows),
