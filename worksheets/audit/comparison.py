@@ -48,14 +48,14 @@ def compare(old: Snapshot, new: Snapshot) -> list[Difference]:
             field["title"] = field["title"] if field["after"] else earlier["title"]
         fields += _risk_changes(*risks, rpn_title=new.tree.scale.risk_title)
         if fields or entry["op"] != "update":
-            place = wording.place_of((new if after else old).tree, entry)
+            tree = (new if after else old).tree
             differences.append(
                 {
                     "op": entry["op"],
                     "type": type_,
                     "id": entry["id"],
-                    "label": entry["label"],
-                    "place": place,
+                    "label": wording.label_for(tree, entry),
+                    "place": wording.place_of(tree, entry),
                     "fields": fields,
                 }
             )

@@ -149,7 +149,7 @@ def _lines(worksheet: Worksheet, found: list[tuple[dict[str, Any], int, Entry]])
             "op": entry["op"],
             "type": entry["type"],
             "id": entry["id"],
-            "label": entry["label"],
+            "label": wording.label_for(tree, entry),
             "place": wording.place_of(tree, entry),
             "fields": wording.field_changes(entry, tree, names),
         }

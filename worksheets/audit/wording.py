@@ -5,11 +5,12 @@ from typing import Any, TypedDict
 
 from django.utils.text import capfirst
 
+from worksheets.failure_net import upper_cause
 from worksheets.services.conflicts import flatten
 from worksheets.services.log import Entry
 from worksheets.storage import TABLES
 from worksheets.stored_tree import StoredTree
-from worksheets.tree import PARENTS, Record, Tree, label_of
+from worksheets.tree import PARENTS, REFERENCES, Record, Tree, label_of
 
 _BOOKKEEPING = {"id", "created_seq", "project", "file", "subject_id", "signature"}
 _TITLES = {
@@ -22,6 +23,11 @@ _TITLES = {
     "position": "Order",
     "url": "Link",
     "sha256": "SHA-256",
+    "to_item": "To",
+    "flows": "Flows one way",
+    "outside_boundary": "Outside the boundary",
+    "screening_reason": "Why it is tolerable",
+    "size": "Size in bytes",
     "signed_ratings": "S, O, D when signed",
 }
 
@@ -48,8 +54,25 @@ def place_of(tree: Tree, entry: Entry) -> str:
     return " › ".join(filter(None, reversed(labels)))
 
 
+def label_for(tree: Tree, entry: Entry) -> str:
+    """A connection or a failure link has no text of its own, so it is named by its two ends."""
+    type_ = entry["type"]
+    if type_ not in REFERENCES:
+        return entry["label"]
+    record = (tree.get(type_, entry["id"]) or {}) | (entry["after"] or entry["before"] or {})
+    ends = (PARENTS[type_], REFERENCES[type_])
+    if not all(field in record for field, _ in ends):
+        return "(since deleted)"
+    start, end = (_label(tree, end_type, record[field])[:80] for field, end_type in ends)
+    return (
+        f"“{start}” is “{end}”"
+        if type_ == "failure_link"
+        else f"{start} {'→' if record.get('flows') else '–'} {end}"
+    )
+
+
 def load_places(tree: StoredTree, entries: Iterable[Entry]) -> None:
-    """Fetch what `place_of` will ask for, a level at a time."""
+    """Fetch what `place_of` and `label_for` will ask for, a level at a time."""
     wanted: dict[str, set[str]] = {type_: set() for type_ in PARENTS}
     for entry in entries:
         if entry["type"] in PARENTS:
@@ -58,6 +81,14 @@ def load_places(tree: StoredTree, entries: Iterable[Entry]) -> None:
             wanted[parent_type].update(
                 side[field] for side in (entry["before"], entry["after"]) if side and side.get(field)
             )
+        if entry["type"] in REFERENCES:
+            field, target_type = REFERENCES[entry["type"]]
+            wanted[target_type].update(
+                side[field] for side in (entry["before"], entry["after"]) if side and field in side
+            )
+    for type_, (field, target_type) in REFERENCES.items():
+        tree.load(type_, wanted[type_])
+        wanted[target_type].update(record[field] for record in tree.records[type_].values())
     tree.load_with_ancestors(wanted)
 
 
@@ -104,10 +135,12 @@ def _shown(type_: str, name: str, side: Record, tree: Tree, names: Mapping[str, 
         return (
             "All effects"
             if value is None
-            else "; ".join(_label(tree, "effect", id_) for id_ in value) or "No effect"
+            else "; ".join(_effect_label(tree, id_) for id_ in value) or "No effect"
         )
     if type_ in PARENTS and name == PARENTS[type_][0]:
         return _label(tree, PARENTS[type_][1], value) if value else "Top level"
+    if type_ in REFERENCES and name == REFERENCES[type_][0]:
+        return _label(tree, REFERENCES[type_][1], value)
     if name == "custom_columns":
         return "; ".join(column["title"] for column in value)
     if name == "copied_from" and value:
@@ -125,6 +158,13 @@ def _plain(value: Any) -> str:
         case list():
             return ", ".join(_plain(part) or "–" for part in value)
     return "" if value is None else str(value)
+
+
+def _effect_label(tree: Tree, id_: str) -> str:
+    """An inherited effect goes by the id of its failure link."""
+    if tree.get("effect", id_) is None and (link := tree.get("failure_link", id_)):
+        return _label(tree, "failure_mode", upper_cause(tree, link)["failure_mode"])
+    return _label(tree, "effect", id_)
 
 
 def _label(tree: Tree, type_: str, id_: str) -> str:

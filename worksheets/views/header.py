@@ -1,10 +1,8 @@
 """The worksheet's header, its scale set, and archiving."""
 
-from datetime import date
 from typing import Any
 from uuid import UUID
 
-from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -14,13 +12,12 @@ from django.views.decorators.http import require_POST
 from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.models import Role
 from fmea_site.errors import Conflict, Invalid
-from fmea_site.forms import refusals_on
 from scales.selectors import scale_sets_for
-from worksheets.models import Worksheet
 from worksheets.services.edit import editing
 from worksheets.storage import record_of
 from worksheets.tree import Record
 from worksheets.views.context import worksheet_context
+from worksheets.views.record_form import RecordForm
 
 HEADER_TITLES = {
     "title": "Title",
@@ -42,44 +39,14 @@ HEADER_TITLES = {
 }
 
 
-class HeaderForm(forms.Form):
-    """It saves only the fields that were changed on the page, so others' edits meanwhile stand."""
-
-    seen = forms.JSONField(widget=forms.HiddenInput)
+class HeaderForm(RecordForm):
+    type = "worksheet"
+    titles = HEADER_TITLES
 
     def __init__(self, header: Record, data: Any = None, *, editable: bool) -> None:
-        shown = {name: header[name] for name in HEADER_TITLES}
-        super().__init__(data, initial=shown | {"seen": shown})
-        self.fields |= forms.fields_for_model(Worksheet, list(HEADER_TITLES), labels=HEADER_TITLES)
-        for field in self.fields.values():
-            field.help_text, field.disabled = "", not editable
-            if isinstance(field, forms.DateField):
-                field.widget = forms.DateInput({"type": "date"})
-            elif isinstance(field.widget, forms.Textarea):
-                field.widget.attrs["rows"] = 3
-        self.fields[
-            "rpn_threshold"
-        ].help_text = "Optional. Rows at or above it are marked. A top severity always is."
-
-    def clean_seen(self) -> Record:
-        seen = self.cleaned_data["seen"]
-        if not isinstance(seen, dict) or seen.keys() != HEADER_TITLES.keys():
-            raise forms.ValidationError("Reload the page and try again.")
-        return seen
-
-    def changes(self) -> Record:
-        seen = self.cleaned_data["seen"]
-        return {
-            name: value
-            for name in HEADER_TITLES
-            if (value := _as_typed(self.cleaned_data[name])) != _as_typed(seen[name])
-        }
-
-
-def _as_typed(value: Any) -> Any:
-    if isinstance(value, str):
-        return value.replace("\r\n", "\n").strip()
-    return value.isoformat() if isinstance(value, date) else value
+        super().__init__(header, data, editable=editable)
+        threshold = self.fields["rpn_threshold"]
+        threshold.help_text = "Optional. Rows at or above it are marked. A top severity always is."
 
 
 def header(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
@@ -93,7 +60,7 @@ def header(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         request.POST if posted else None,
         editable=posted or context["can_edit"],
     )
-    if form.is_valid() and _save(request, worksheet, form):
+    if form.is_valid() and form.save(worksheet_id, actor=actor_of(request)):
         messages.success(request, "The header is saved.")
         return redirect("worksheet-header", worksheet_id)
 
@@ -105,25 +72,6 @@ def header(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         "latest": latest[worksheet.scale_set.family],
     }
     return render(request, "worksheets/header.html", context)
-
-
-def _save(request: HttpRequest, worksheet: Worksheet, form: HeaderForm) -> bool:
-    seen = form.cleaned_data["seen"]
-    with refusals_on(form):
-        try:
-            with editing(worksheet.pk, actor=actor_of(request)) as edit:
-                edit.update("worksheet", worksheet.pk, form.changes(), base=seen)
-        except Conflict as refusal:
-            if "conflicts" not in refusal.details:
-                raise
-            for conflict in refusal.details["conflicts"]:
-                seen[conflict["field"]] = theirs = conflict["theirs"]
-                form.add_error(
-                    conflict["field"],
-                    f"Someone else has just made this “{theirs or ''}”. Save again to keep yours.",
-                )
-            form.data = request.POST.dict() | {"seen": form.fields["seen"].prepare_value(seen)}
-    return not form.errors
 
 
 @require_POST

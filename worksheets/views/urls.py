@@ -8,6 +8,7 @@ from worksheets.views import (
     projects,
     revisions,
     search,
+    structure,
     webhooks,
 )
 
@@ -21,5 +22,6 @@ urlpatterns = [
     *projects.urlpatterns,
     *revisions.urlpatterns,
     *search.urlpatterns,
+    *structure.urlpatterns,
     *webhooks.urlpatterns,
 ]

@@ -1,3 +1,9 @@
-from worksheets.api.structure import attachments, links
+from worksheets.api.structure import attachments, diagrams, links, outline, readings
 
-urlpatterns = [*attachments.urlpatterns, *links.urlpatterns]
+urlpatterns = [
+    *attachments.urlpatterns,
+    *diagrams.urlpatterns,
+    *links.urlpatterns,
+    *outline.urlpatterns,
+    *readings.urlpatterns,
+]
