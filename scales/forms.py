@@ -72,6 +72,11 @@ class ScaleSetForm(forms.Form):
                 [[self[f"{factor}_{rating}_{part}"] for part in _parts(factor)] for rating in RATINGS],
             )
 
+    def clean(self) -> None:
+        """The page hides the lines past the last point, so a mistake there could not be mended."""
+        for rating in RATINGS[self.cleaned_data.get("points", MAX_POINTS) :]:
+            self.errors.pop(f"occurrence_{rating}_one_in", None)
+
     def content(self) -> dict[str, Any]:
         given = self.cleaned_data
         rated = FACTORS if given["has_detection"] else FACTORS[:2]

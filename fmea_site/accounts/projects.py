@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from fmea_site.accounts.access import (
     Actor,
     access_changed,
+    get_project,
     memberships_of,
     require_admin,
     require_role,
@@ -69,30 +70,25 @@ def admit(project: Project, user: User, role: str, *, by: User | None) -> Member
     return member
 
 
-def members_visible_to(actor: Actor) -> QuerySet[Membership]:
-    mine = memberships_of(actor).values("project")
-    return Membership.objects.filter(project__in=mine).select_related("user", "project")
-
-
-def get_member(actor: Actor, member_id: UUID) -> Membership:
-    member = members_visible_to(actor).filter(pk=member_id).first()
+def get_member(actor: Actor, project_id: UUID, member_id: UUID) -> Membership:
+    member = get_project(actor, project_id).memberships.select_related("user").filter(pk=member_id).first()
     if member is None:
-        raise NotFound("There is no such member in your projects.")
+        raise NotFound("The project has no such member.")
     return member
 
 
-def lock_member(actor: Actor, member_id: UUID) -> Membership:
+def lock_member(actor: Actor, project_id: UUID, member_id: UUID) -> Membership:
     """Your own membership, or anyone's if you are a manager."""
-    member = get_member(actor, member_id)
-    lock_project(actor, member.project_id, Role.VIEWER if member.user == actor.user else Role.MANAGER)
-    return get_member(actor, member_id)
+    is_own = memberships_of(actor).filter(pk=member_id).exists()
+    lock_project(actor, project_id, Role.VIEWER if is_own else Role.MANAGER)
+    return get_member(actor, project_id, member_id)
 
 
 @transaction.atomic
-def change_member(member_id: UUID, fields: dict[str, Any], *, actor: Actor) -> Membership:
-    member = lock_member(actor, member_id)
+def change_member(project_id: UUID, member_id: UUID, fields: dict[str, Any], *, actor: Actor) -> Membership:
+    member = lock_member(actor, project_id, member_id)
     if "role" in fields:
-        require_role(actor, member.project_id, Role.MANAGER)
+        require_role(actor, project_id, Role.MANAGER)
         _change_role(member, clean_role(fields["role"]), by=actor.user)
     refuse_unknown(fields, ["role", "discipline"])
     member.discipline = clean_choice(
@@ -104,8 +100,8 @@ def change_member(member_id: UUID, fields: dict[str, Any], *, actor: Actor) -> M
 
 
 @transaction.atomic
-def remove_member(member_id: UUID, *, actor: Actor) -> Membership:
-    member = lock_member(actor, member_id)
+def remove_member(project_id: UUID, member_id: UUID, *, actor: Actor) -> Membership:
+    member = lock_member(actor, project_id, member_id)
     _change_role(member, "", by=actor.user)
     member.delete()
     return member

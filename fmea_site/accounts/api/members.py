@@ -3,7 +3,6 @@ from uuid import UUID
 from django.db import transaction
 from django.urls import path
 from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema
-from rest_framework import routers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -30,8 +29,8 @@ def _answer(member: Membership, *, status: int = 200) -> Response:
     return tagged(MemberSerializer(member).data, member.version, status=status, varies=True)
 
 
-class ProjectMemberViewSet(ApiViewSet):
-    """A project's members."""
+class MemberViewSet(ApiViewSet):
+    """A project's members. Managers change any; a member may set their own discipline, or leave."""
 
     serializer_class = MemberSerializer
     shown_once = ("link",)
@@ -50,28 +49,24 @@ class ProjectMemberViewSet(ApiViewSet):
             return _answer(added, status=201)
         return Response(issued_as_json(added), status=201, headers={"Cache-Control": "no-store"})
 
-
-class MemberViewSet(ApiViewSet):
-    """One membership. Managers change any; a member may set their own discipline, or leave."""
-
-    serializer_class = MemberSerializer
-
-    def retrieve(self, request: Request, pk: UUID) -> Response:
-        return _answer(projects.get_member(self.actor, pk))
+    def retrieve(self, request: Request, pk: UUID, member_id: UUID) -> Response:
+        return _answer(projects.get_member(self.actor, pk, member_id))
 
     @transaction.atomic
-    def partial_update(self, request: Request, pk: UUID) -> Response:
-        check_if_match(request, projects.lock_member(self.actor, pk).version)
-        return _answer(projects.change_member(pk, self.body, actor=self.actor))
+    def partial_update(self, request: Request, pk: UUID, member_id: UUID) -> Response:
+        check_if_match(request, projects.lock_member(self.actor, pk, member_id).version)
+        return _answer(projects.change_member(pk, member_id, self.body, actor=self.actor))
 
     @transaction.atomic
-    def destroy(self, request: Request, pk: UUID) -> Response:
-        check_if_match(request, projects.lock_member(self.actor, pk).version)
-        projects.remove_member(pk, actor=self.actor)
+    def destroy(self, request: Request, pk: UUID, member_id: UUID) -> Response:
+        check_if_match(request, projects.lock_member(self.actor, pk, member_id).version)
+        projects.remove_member(pk, member_id, actor=self.actor)
         return Response(status=204)
 
 
-router = routers.SimpleRouter(use_regex_path=False)
-router.register("members", MemberViewSet, basename="member")
-_of_project = ProjectMemberViewSet.as_view({"get": "list", "post": "create"})
-urlpatterns = [path("projects/<uuid:pk>/members/", _of_project, name="project-members"), *router.urls]
+_all = MemberViewSet.as_view({"get": "list", "post": "create"})
+_one = MemberViewSet.as_view({"get": "retrieve", "patch": "partial_update", "delete": "destroy"})
+urlpatterns = [
+    path("projects/<uuid:pk>/members/", _all, name="project-members"),
+    path("projects/<uuid:pk>/members/<uuid:member_id>/", _one, name="project-member"),
+]

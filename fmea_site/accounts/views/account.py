@@ -16,8 +16,8 @@ from fmea_site.forms import posted, refusals_on
 
 
 class ProfileForm(forms.Form):
-    name = forms.CharField(max_length=200, help_text="Earlier changes and signatures keep the name they had.")
-    wants_mail = forms.BooleanField(label="Mail me about my actions, sign-offs and mentions", required=False)
+    name = forms.CharField(max_length=200, help_text="Earlier changes and signatures keep the old one.")
+    wants_mail = forms.BooleanField(label="Mail me my notifications", required=False)
 
 
 class PasswordForm(RepeatedPasswordForm):

@@ -58,9 +58,8 @@ def members(request: HttpRequest, project_id: UUID) -> HttpResponse:
 
 
 @require_POST
-def change_member(request: HttpRequest, member_id: UUID) -> HttpResponse:
+def change_member(request: HttpRequest, project_id: UUID, member_id: UUID) -> HttpResponse:
     actor = actor_of(request)
-    member = projects.get_member(actor, member_id)
     # Only what was changed on the page, so that an old page does not bring back an old role.
     fields = {
         name: request.POST[name]
@@ -68,22 +67,21 @@ def change_member(request: HttpRequest, member_id: UUID) -> HttpResponse:
         if name in request.POST and request.POST[name] != request.POST.get(f"{name}_shown")
     }
     with refusals_as_messages(request):
-        projects.change_member(member_id, fields, actor=actor)
+        member = projects.change_member(project_id, member_id, fields, actor=actor)
         messages.success(request, f"Saved for {member.user.name}.")
-    return redirect("members", member.project_id)
+    return redirect("members", project_id)
 
 
 @require_POST
-def remove_member(request: HttpRequest, member_id: UUID) -> HttpResponse:
+def remove_member(request: HttpRequest, project_id: UUID, member_id: UUID) -> HttpResponse:
     actor = actor_of(request)
-    member = projects.get_member(actor, member_id)
     with refusals_as_messages(request):
-        projects.remove_member(member_id, actor=actor)
+        member = projects.remove_member(project_id, member_id, actor=actor)
         if member.user == actor.user:
             messages.success(request, f"You have left {member.project.name}.")
             return redirect("projects")
         messages.success(request, f"{member.user.name} is no longer a member.")
-    return redirect("members", member.project_id)
+    return redirect("members", project_id)
 
 
 @require_POST
@@ -97,7 +95,7 @@ def revoke_invitation(request: HttpRequest, invitation_id: UUID) -> HttpResponse
 
 urlpatterns = [
     path("projects/<uuid:project_id>/members/", members, name="members"),
-    path("members/<uuid:member_id>/", change_member, name="member-change"),
-    path("members/<uuid:member_id>/remove/", remove_member, name="member-remove"),
+    path("projects/<uuid:project_id>/members/<uuid:member_id>/", change_member, name="member-change"),
+    path("projects/<uuid:project_id>/members/<uuid:member_id>/remove/", remove_member, name="member-remove"),
     path("invitations/<uuid:invitation_id>/revoke/", revoke_invitation, name="invitation-revoke"),
 ]

@@ -29,7 +29,7 @@ def new_password_field(label: str) -> forms.CharField:
         label=label,
         strip=False,
         widget=forms.PasswordInput({"autocomplete": "new-password"}),
-        help_text="At least 10 characters. A few unrelated words work well.",
+        help_text="At least 10 characters. A few words work well.",
     )
 
 

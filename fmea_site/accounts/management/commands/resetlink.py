@@ -1,3 +1,4 @@
+import os
 from typing import Any
 
 from django.core.management import CommandParser
@@ -16,3 +17,7 @@ class Command(commands.Command):
     def handle(self, *, email: str, **options: Any) -> None:
         commands.migrate_if_needed()
         self.stdout.write(reset_link(get_active_user(email)))
+        if not os.environ.get("FMEA_BASE_URL"):
+            self.stderr.write(
+                "FMEA_BASE_URL is not set. If the server is elsewhere, change the link's start."
+            )
