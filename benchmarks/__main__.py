@@ -18,7 +18,7 @@ for name in names:
         inherited = {
             key: value
             for key, value in os.environ.items()
-            if key not in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL")
+            if key not in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "FMEA_STORAGE_URL", "FMEA_BASE_URL")
         }
         env = inherited | {"FMEA_DATA_DIR": folder, "DJANGO_SETTINGS_MODULE": "fmea_site.settings"}
         if subprocess.run(

@@ -1,12 +1,32 @@
 import os
+from typing import Any
 
+import django
+from asgiref.sync import sync_to_async
 from channels.routing import ProtocolTypeRouter
-from django.core.asgi import get_asgi_application
+from django.core.handlers.asgi import ASGIHandler
+from django.http import HttpRequest
+from servestatic.middleware import ServeStaticMiddleware
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "fmea_site.settings")
-pages = get_asgi_application()
+django.setup(set_prefix=False)
 
 from fmea_site.rest.body_limit import BodyLimit  # noqa: E402
 from worksheets.live.routing import sockets  # noqa: E402 (needs the apps loaded)
 
-application = ProtocolTypeRouter({"http": BodyLimit(pages), "websocket": sockets})
+
+class Pages(ASGIHandler):
+    """Runs middleware and view in one go. Django would change threads twice for each middleware."""
+
+    def __init__(self) -> None:
+        self.load_middleware(is_async=False)
+        self.static_or_page = ServeStaticMiddleware(self.page)
+
+    async def get_response_async(self, request: HttpRequest) -> Any:
+        return await self.static_or_page(request)
+
+    async def page(self, request: HttpRequest) -> Any:
+        return await sync_to_async(self.get_response)(request)
+
+
+application = ProtocolTypeRouter({"http": BodyLimit(Pages()), "websocket": sockets})

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import time
 from typing import Any
 
 from asgiref.sync import async_to_sync
@@ -11,7 +12,11 @@ from redis import RedisError
 
 logger = logging.getLogger(__name__)
 
+LAYER_ERRORS = (RedisError, OSError)
 SEND_SECONDS = 1
+PAUSE_SECONDS = 2  # after a failure, so that a Redis that hangs does not hold up every edit
+
+_paused_until = 0.0
 
 
 def user_group(user_id: object) -> str:
@@ -23,9 +28,14 @@ def worksheet_group(worksheet_id: object) -> str:
 
 
 async def send(group: str, message: dict[str, Any]) -> None:
+    global _paused_until
+    if time.monotonic() < _paused_until:
+        return
     try:
-        await asyncio.wait_for(get_channel_layer().group_send(group, message), SEND_SECONDS)
-    except (RedisError, OSError) as error:
+        async with asyncio.timeout(SEND_SECONDS):
+            await get_channel_layer().group_send(group, message)
+    except LAYER_ERRORS as error:
+        _paused_until = time.monotonic() + PAUSE_SECONDS
         logger.warning("A live update was not sent: %r", error)
 
 

@@ -84,3 +84,10 @@ class TooOften(Refusal):
 
     status = 429
     code = "too_often"
+
+
+class Unavailable(Refusal):
+    """Takes `retry_after`, in seconds."""
+
+    status = 503
+    code = "unavailable"

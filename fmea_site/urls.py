@@ -1,7 +1,5 @@
 from django.urls import include, path
 
-from fmea_site.health import healthz
-
 api = [
     path("", include("fmea_site.rest.urls")),
     path("", include("fmea_site.accounts.api.urls")),
@@ -12,7 +10,7 @@ api = [
 ]
 
 urlpatterns = [
-    path("healthz", healthz, name="healthz"),
+    path("", include("fmea_site.monitoring.views")),
     path("api/v1/", include((api, "api"))),
     path("", include("fmea_site.accounts.urls")),
     path("", include("scales.urls")),
@@ -21,3 +19,4 @@ urlpatterns = [
 ]
 
 handler404 = "fmea_site.error_pages.not_found"
+handler500 = "fmea_site.error_pages.server_error"

@@ -7,8 +7,9 @@ import tempfile
 
 from tests.support.services import Postgres
 
-for _name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "FMEA_BASE_URL", "FMEA_SECRET_KEY"):
-    os.environ.pop(_name, None)
+for _name in list(os.environ):
+    if _name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL") or _name.startswith("FMEA_"):
+        del os.environ[_name]
 os.environ["FMEA_DATA_DIR"] = tempfile.mkdtemp(prefix="fmea-test-")
 atexit.register(shutil.rmtree, os.environ["FMEA_DATA_DIR"], ignore_errors=True)
 
@@ -21,7 +22,7 @@ if os.environ.get("TEST_DATABASE") == "postgres":
     os.environ["DATABASE_URL"] = os.environ["TEST_POSTGRES_URL"]
 
 from fmea_site.settings import *  # noqa: E402, F403
-from fmea_site.settings import DATA_DIR, DATABASES, MIDDLEWARE  # noqa: E402
+from fmea_site.settings import DATA_DIR, DATABASES  # noqa: E402
 
 if "DATABASE_URL" not in os.environ:
     # A file, so that threads and a server process can share it.
@@ -32,5 +33,3 @@ PASSWORD_HASHERS = [
     "django.contrib.auth.hashers.MD5PasswordHasher",
     "django.contrib.auth.hashers.PBKDF2PasswordHasher",
 ]
-# Only real servers are asked for static files; every test client would index them afresh.
-MIDDLEWARE.remove("servestatic.middleware.ServeStaticMiddleware")

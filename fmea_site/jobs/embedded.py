@@ -83,11 +83,12 @@ def _start_child(forwarded: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
         os.nice(5)
-    threading.Thread(target=_exit_with_server, daemon=True).start()
+    threading.Thread(target=exit_with_parent, daemon=True).start()
     django.setup()
 
 
-def _exit_with_server() -> None:
+def exit_with_parent() -> None:
+    """For a thread in a child of the server, which may be killed with no chance to stop its children."""
     if server := multiprocessing.parent_process():
         server.join()
         os._exit(0)

@@ -44,11 +44,11 @@ def enqueue(
         token=actor.token if actor else None,
         seen_at=timezone.now(),
     )
-    transaction.on_commit(lambda: dispatch(RUN_TASK, str(job.pk)))
+    transaction.on_commit(lambda: _send(job.pk))
     return job
 
 
-def dispatch(task_name: str, *arguments: Any) -> None:
+def dispatch(task_name: str, *arguments: Any) -> bool:
     """Have a worker run a Celery task. Delivery may fail; only a job row is durable."""
     if settings.JOB_RUNNER == "embedded":
         embedded.submit(task_name, *arguments)
@@ -59,6 +59,13 @@ def dispatch(task_name: str, *arguments: Any) -> None:
             app.tasks[task_name].apply_async(arguments)
         except OperationalError as error:
             logger.warning("The broker is down, so %s waits for the next sweep: %r", task_name, error)
+            return False
+    return True
+
+
+def _send(job_id: UUID) -> None:
+    if not dispatch(RUN_TASK, str(job_id)):
+        Job.objects.filter(pk=job_id, status=Job.Status.QUEUED).update(seen_at=None)
 
 
 def sweep() -> None:
@@ -76,7 +83,7 @@ def sweep() -> None:
     due = Job.objects.filter(unsent, status=Job.Status.QUEUED, run_at__lte=now).order_by("run_at")
     for job_id in list(due.values_list("pk", flat=True)[:500]):
         if due.filter(pk=job_id).update(seen_at=now):
-            dispatch(RUN_TASK, str(job_id))
+            _send(job_id)
 
 
 def forget_finished() -> None:

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from datetime import timedelta
 from typing import Any
 
-from django.db import DatabaseError, connection
+from django.db import Error, InterfaceError, OperationalError, connection
 from django.db.models import F
 from django.utils import timezone
 
@@ -72,6 +72,11 @@ def run(job_id: str) -> None:
         attempt.update(status=Job.Status.FAILED, error=str(refusal))
     except RetryLater as retry:
         _retry_or_fail(attempt, str(retry), retry.seconds)
+    except (OperationalError, InterfaceError) as error:
+        logger.warning("Job %s lost the database: %s", job_id, error)
+        connection.close_if_unusable_or_obsolete()
+        with suppress(Error):  # while it is still away, the sweep does this later
+            _retry_or_fail(attempt, "The database was not available.", HEARTBEAT_SECONDS)
     except Exception:
         logger.exception("Job %s (%s) failed", job_id, attempt.job.kind)
         attempt.update(
@@ -95,7 +100,7 @@ def _heartbeat(attempt: Run) -> Iterator[None]:
 
     def beat() -> None:
         while not finished.wait(HEARTBEAT_SECONDS):
-            with suppress(DatabaseError):
+            with suppress(Error):
                 attempt.update()
             connection.close()
 

@@ -8,7 +8,7 @@ def run_job(job_id: str) -> None:
     running.run(job_id)
 
 
-@periodic(seconds=10)
+@periodic(seconds=5)
 def sweep_jobs() -> None:
     queue.sweep()
 

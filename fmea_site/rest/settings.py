@@ -1,27 +1,12 @@
 """The API's settings. fmea_site/settings.py takes them over."""
 
-import os
-from ipaddress import IPv4Network, IPv6Network, ip_network
 from typing import Any
 
-from fmea_site.errors import Invalid
-from fmea_site.values import clean_integer
+from fmea_site import environment
 
-
-def _count(name: str, default: int) -> int:
-    return clean_integer(os.environ.get(name) or default, field=name, low=1, high=10**9)
-
-
-def _networks(name: str) -> list[IPv4Network | IPv6Network]:
-    try:
-        return [ip_network(text, strict=False) for text in os.environ.get(name, "").replace(",", " ").split()]
-    except ValueError:
-        raise Invalid("Must list networks, as in 10.0.0.0/8,192.168.1.20.", field=name) from None
-
-
-WEBHOOK_ALLOWED_NETWORKS = _networks("FMEA_WEBHOOK_ALLOWED_NETWORKS")
-API_BURST = _count("FMEA_API_BURST", 6000)
-API_REQUESTS_PER_SECOND = _count("FMEA_API_REQUESTS_PER_SECOND", 20)
+WEBHOOK_ALLOWED_NETWORKS = environment.networks("FMEA_WEBHOOK_ALLOWED_NETWORKS")
+API_BURST = environment.count("FMEA_API_BURST", 6000)
+API_REQUESTS_PER_SECOND = environment.count("FMEA_API_REQUESTS_PER_SECOND", 20)
 
 REST_FRAMEWORK: dict[str, Any] = {
     "DEFAULT_AUTHENTICATION_CLASSES": [

@@ -10,6 +10,8 @@ import tempfile
 import time
 import urllib.error
 import urllib.request
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 FMEA = [sys.executable, str(Path(__file__).resolve().parents[2] / "manage.py")]
@@ -152,7 +154,21 @@ class Worker(Process):
         super().__init__([*FMEA, "worker", f"--concurrency={concurrency}"], env=env)
 
     def is_ready(self):
-        return "[queues]" in self.output
+        return "The worker is ready." in self.output
+
+
+class Scheduler(Process):
+    def __init__(self, env):
+        super().__init__([*FMEA, "scheduler"], env=env)
+
+
+@contextmanager
+def running(*processes):
+    """Starts them side by side."""
+    with ExitStack() as stack:
+        with ThreadPoolExecutor() as pool:
+            list(pool.map(stack.enter_context, processes))
+        yield processes
 
 
 def product_environment(env):

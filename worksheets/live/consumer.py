@@ -1,9 +1,12 @@
 """One browser's socket on one worksheet. It carries news and presence; writes go over REST."""
 
+import asyncio
 import time
+from contextlib import suppress
 from typing import Any
 
 import orjson
+from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.contrib.sessions.models import Session
@@ -11,18 +14,35 @@ from django.utils import timezone
 
 from fmea_site import broadcast
 from fmea_site.accounts.access import Actor
+from fmea_site.monitoring.metrics import SOCKETS
 from fmea_site.values import new_id
 from worksheets.selectors import worksheets_of
 
 NO_ACCESS = 4403
 MAX_MESSAGES_PER_SECOND = 50
 MAX_CELL_KEY = 200
+RECHECK_SECONDS = 30
+TELL_SECONDS = 5
 
 
 class WorksheetConsumer(AsyncWebsocketConsumer):
     """Presence is kept by the browsers: each repeats its own, and forgets those it stops hearing."""
 
     joined = False
+
+    async def __call__(self, scope: dict[str, Any], receive: Any, send: Any) -> None:
+        self.memberships: list[str] = []
+        try:
+            with SOCKETS.track_inprogress():
+                await super().__call__(scope, receive, send)
+        finally:
+            for group in self.memberships:
+                with suppress(*broadcast.LAYER_ERRORS):
+                    await self.channel_layer.group_discard(group, self.channel_name)
+
+    async def dispatch(self, message: dict[str, Any]) -> None:
+        # Channels would visit another thread for each message, to close connections that we never hold.
+        await getattr(self, get_handler_name(message))(message)
 
     async def connect(self) -> None:
         self.user = self.scope["user"]
@@ -34,7 +54,7 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
         await self.accept()
         if self.user.is_authenticated:
             # Join before reading the seq, so that no change falls between the two.
-            self.groups = [self.group, broadcast.user_group(self.user.pk)]
+            self.memberships = [self.group, broadcast.user_group(self.user.pk)]
             await self._join_groups()
         if await self._send_seq_or_close():
             self.joined = True
@@ -54,7 +74,7 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
             return
         match message:
             case {"kind": "ping"}:
-                await self._join_groups()  # Redis may have restarted and forgotten us
+                await self._join_groups()  # the in-memory layer forgets a member after a day
                 if await self._send_seq_or_close():
                     await self._tell_others()
             case {"kind": "cell", "cell": str() | None as cell} if len(cell or "") <= MAX_CELL_KEY:
@@ -64,24 +84,30 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
     async def members_only(self, event: dict[str, Any]) -> None:
         if str(self.user.pk) not in event["members"]:
             await self._shut_out()
-        elif self.joined:
+        elif await self._may_hear():
             await self.send(event["text"])
 
     async def presence(self, event: dict[str, Any]) -> None:
-        if self.joined and event["client"] != self.client:
+        if event["client"] != self.client and await self._may_hear():
             await self.send(event["text"])
-            if event["arrived"]:
-                await self._tell_others()
+            if event["newcomer"]:
+                await self.channel_layer.send(event["newcomer"], self._presence())
 
     async def access_changed(self, event: dict[str, Any]) -> None:
         await self._send_seq_or_close()
 
+    async def _may_hear(self) -> bool:
+        """Word of a removal may be lost, and a client need not ping."""
+        if self.joined and time.monotonic() - self.checked_at > RECHECK_SECONDS:
+            await self._send_seq_or_close()
+        return self.joined
+
     async def _join_groups(self) -> None:
-        for group in self.groups:
+        for group in self.memberships:
             await self.channel_layer.group_add(group, self.channel_name)
 
     async def _send_seq_or_close(self) -> bool:
-        standing = await self._standing()
+        standing, self.checked_at = await self._standing(), time.monotonic()
         if standing is None:
             await self._shut_out()
         else:
@@ -100,19 +126,23 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
         return {"seq": found[0], "role": found[1]} if found else None
 
     async def _shut_out(self) -> None:
-        await self.disconnect(NO_ACCESS)
         await self.close(NO_ACCESS)
+        await self.disconnect(NO_ACCESS)
 
     async def _tell_others(self, *, arrived: bool = False, left: bool = False) -> None:
+        """If this fails the socket ends, and so every ping tests the way to the other processes."""
+        async with asyncio.timeout(TELL_SECONDS):
+            await self.channel_layer.group_send(self.group, self._presence(arrived=arrived, left=left))
+
+    def _presence(self, *, arrived: bool = False, left: bool = False) -> dict[str, Any]:
         person = {"id": str(self.user.pk), "name": self.user.name}
         news = {"kind": "presence", "client": self.client, "user": person, "cell": self.cell, "left": left}
-        event = {
+        return {
             "type": "presence",
             "client": self.client,
-            "arrived": arrived,
+            "newcomer": self.channel_name if arrived else "",
             "text": orjson.dumps(news).decode(),
         }
-        await broadcast.send(self.group, event)
 
     def _is_flooding(self) -> bool:
         second = int(time.monotonic())

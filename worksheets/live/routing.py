@@ -1,14 +1,23 @@
+from contextlib import suppress
 from typing import Any
 
 from channels.auth import AuthMiddlewareStack
 from channels.routing import URLRouter
-from channels.security.websocket import WebsocketDenier
 from django.conf import settings
+from django.db import InterfaceError, OperationalError
 from django.urls import path, re_path
 
+from fmea_site.broadcast import LAYER_ERRORS
 from worksheets.live.consumer import WorksheetConsumer
 
-_deny = WebsocketDenier.as_asgi()
+TRY_LATER = 1013
+
+
+async def _deny(scope: dict[str, Any], receive: Any, send: Any) -> None:
+    await receive()
+    await send({"type": "websocket.close"})
+
+
 _routes = AuthMiddlewareStack(
     URLRouter([path("ws/worksheets/<uuid:worksheet_id>/", WorksheetConsumer.as_asgi()), re_path("", _deny)])
 )
@@ -19,4 +28,9 @@ async def sockets(scope: dict[str, Any], receive: Any, send: Any) -> None:
     headers = {name: value.decode("latin-1") for name, value in scope["headers"]}
     origin = headers.get(b"origin", "")
     ours = origin == settings.BASE_URL or (origin and origin.partition("://")[2] == headers.get(b"host"))
-    await (_routes if ours else _deny)(scope, receive, send)
+    try:
+        await (_routes if ours else _deny)(scope, receive, send)
+    except (*LAYER_ERRORS, OperationalError, InterfaceError):
+        # A browser whose socket is closed polls, which one that is merely silent would not.
+        with suppress(OSError, RuntimeError):  # it may have gone already
+            await send({"type": "websocket.close", "code": TRY_LATER})

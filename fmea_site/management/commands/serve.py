@@ -1,22 +1,19 @@
-import gc
 import os
 import socket
 from contextlib import ExitStack, suppress
 from typing import Any
 
-import uvicorn
 from django.conf import settings
-from django.core.management import CommandParser, call_command
-from django.db import connections
+from django.core.management import CommandParser
 
-from fmea_site import commands
+from fmea_site import commands, server
 from fmea_site.accounts.invitations import first_administrator_link
 from fmea_site.errors import Invalid
 from fmea_site.jobs import embedded
+from fmea_site.startup import check_installation
 from fmea_site.values import clean_integer
 
 EVERY_ADDRESS = {"0.0.0.0", "::"}
-SOCKET_MESSAGE_BYTES = 16_384
 
 
 class Command(commands.Command):
@@ -25,31 +22,27 @@ class Command(commands.Command):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1")
         parser.add_argument("--port", default=8000)
+        parser.add_argument(
+            "--processes", default=1, help="How many web processes. More than one takes Redis."
+        )
 
-    def handle(self, *, host: str, port: str, **options: Any) -> None:
+    def handle(self, *, host: str, port: str, processes: str, **options: Any) -> None:
+        count = clean_integer(processes, field="--processes", low=1, high=256)
+        if count > 1 and not settings.REDIS_URL:
+            raise Invalid(
+                "Set REDIS_URL first, through which they pass on live updates.", field="--processes"
+            )
         listener = _listen(host, clean_integer(port, field="--port", low=0, high=65535))
         if not os.environ.get("FMEA_BASE_URL"):
             _assume_base_url(host, listener.getsockname()[1])
-        call_command("migrate", interactive=False, verbosity=0)
+        commands.migrate()
+        check_installation()
         self._greet()
-        connections.close_all()
-
-        config = uvicorn.Config(
-            "fmea_site.asgi:application",
-            lifespan="off",
-            log_level="warning",
-            ws_max_size=SOCKET_MESSAGE_BYTES,
-            timeout_graceful_shutdown=5,
-        )
-        config.load()
-        # Reading a large worksheet makes many small objects; by default the collector would
-        # walk the whole program again and again meanwhile.
-        gc.freeze()
-        gc.set_threshold(50_000, 20, 20)
+        commands.disconnect()
         with ExitStack() as stack, suppress(KeyboardInterrupt):
             if settings.JOB_RUNNER == "embedded":
                 stack.enter_context(embedded.running())
-            uvicorn.Server(config).run([listener])
+            server.run(listener, processes=count)
 
     def _greet(self) -> None:
         self.stdout.write(f"Team FMEA is at {settings.BASE_URL}/ (data in {settings.DATA_DIR})")
