@@ -43,7 +43,7 @@ BOTH = f"{MANY:,} rows / {FEW}"
 VISITS, EDITS, TURNS = 5, 300, 3
 
 NOTE_FIRST_SCREEN = """window.firstScreen = new Promise((resolve) => {
-    const look = () => document.querySelector("#grid-cursor") && document.activeElement.matches("#grid textarea")
+    const look = () => document.querySelector("#grid:has(textarea:focus) #grid-cursor")
         ? setTimeout(() => resolve(performance.now() / 1000)) : requestAnimationFrame(look);
     look();
 })"""

@@ -11,7 +11,8 @@ from xlsxwriter import Workbook
 from benchmarks.measuring import seconds
 
 _MACRO = """<?xml version="1.0" encoding="UTF-8"?>
-<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">
+<script:module xmlns:script="http://openoffice.org/2000/script"
+  script:name="Module1" script:language="StarBasic">
 Sub Main
   started = GetSystemTicks()
   book = StarDesktop.loadComponentFromURL("{folder}/table.xlsx", "_blank", 0, Array())

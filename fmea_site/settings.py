@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 import django_stubs_ext
 
-from fmea_site import environment
+from fmea_site import assets, environment
 from fmea_site.rest.settings import *  # noqa: F403
 
 django_stubs_ext.monkeypatch()
@@ -106,12 +106,12 @@ CACHES = {
     },
 }
 
-STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSET_DIR / "static"]
+STATIC_URL = f"/static/{assets.fingerprint(STATICFILES_DIRS[0])}/"
 SERVESTATIC_ALLOW_ALL_ORIGINS = False
 SERVESTATIC_USE_FINDERS = True
 SERVESTATIC_USE_MANIFEST = False
-SERVESTATIC_MAX_AGE = 0  # file names carry no hash, so browsers revalidate
+SERVESTATIC_MAX_AGE = 365 * 24 * 60 * 60
 
 # Accounts
 

@@ -1,5 +1,6 @@
 """The editor's data layer, driven without the grid."""
 
+from tests.support.grid import in_editor
 from tests.support.services import wait_for
 from tests.support.worksheets import add_large
 from worksheets.models import Cause
@@ -7,10 +8,7 @@ from worksheets.models import Cause
 
 def run(page, script, *arguments):
     """`script` is a function of the session and the arguments."""
-    loader = "const {workspace} = await import('/static/js/editor/main.js')"
-    return page.evaluate(
-        f"async (args) => {{ {loader}; return ({script})(workspace.session, ...args) }}", list(arguments)
-    )
+    return in_editor(page, f"({{session}}, ...args) => ({script})(session, ...args)", *arguments)
 
 
 def set_occurrence(page, cause, value):

@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from django.templatetags.static import static
 from playwright.sync_api import expect
 
 from tests.support.accessibility import serious_violations
@@ -23,7 +24,7 @@ def side_bag(visit, editor, worksheet, air_bag):
             "function", {"item": edit.create("item", {"name": "Side air bag"})["id"], "text": "Cushion"}
         )
     grid = open_grid(visit, editor, worksheet)
-    grid.page.evaluate("import('/static/js/editor/grid/suggestions.js').then(() => {})")
+    grid.page.evaluate("(url) => import(url).then(() => {})", static("js/editor/grid/suggestions.js"))
     return grid
 
 

@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from django.templatetags.static import static
 
 from tests.support.remote import get
 from tests.support.services import Server
@@ -20,7 +21,7 @@ def test_https_is_enforced_and_a_wrong_proxy_is_explained(shared_env, editor):
         silent = get(server.url + sign_in, Host=HOST)
         misnamed = get(server.url + sign_in, Host="other.example.com")
         probe = get(f"{server.url}/healthz", Host="10.1.2.3:8000")
-        script = get(f"{server.url}/static/js/api.js", Host=HOST)
+        script = get(server.url + static("js/api.js"), Host=HOST)
         for _ in range(2):
             get(server.url + sign_in, **{"X-Forwarded-For": "192.0.2.7"})
 

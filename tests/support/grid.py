@@ -11,6 +11,13 @@ from playwright.sync_api import expect
 from tests.support.worksheets import rows_of
 from worksheets.services.edit import editing
 
+WORKSPACE = """(await import(document.querySelector("script[src$='editor/main.js']").src)).workspace"""
+
+
+def in_editor(page, script, *arguments):
+    """Run `script`, a function of the editor's workspace and the arguments."""
+    return page.evaluate(f"async (args) => ({script})({WORKSPACE}, ...args)", list(arguments))
+
 
 class GridPage:
     def __init__(self, page):
@@ -83,14 +90,14 @@ class GridPage:
 
     def wait_until_saved(self):
         """The whole worksheet has come, and the server has answered every edit."""
-        self.page.evaluate(
-            """async () => {
-                const {session, store} = (await import("/static/js/editor/main.js")).workspace;
+        in_editor(
+            self.page,
+            """async ({session, store}) => {
                 for (const start = Date.now(); !store.complete || session.outbox.steps.length; ) {
                     if (Date.now() - start > 30000) throw new Error(`Still ${session.saveState}`);
                     await new Promise((resolve) => setTimeout(resolve, 10));
                 }
-            }"""
+            }""",
         )
 
     def menu(self, entry):

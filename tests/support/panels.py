@@ -5,6 +5,8 @@ import urllib.request
 
 from playwright.sync_api import expect
 
+from tests.support.grid import in_editor
+
 
 class Panels:
     def __init__(self, page):
@@ -48,10 +50,7 @@ class Panels:
 
     def run(self, script, argument=None):
         """`script` is a function of the workspace and the argument."""
-        loader = "const {workspace} = await import('/static/js/editor/main.js')"
-        return self.page.evaluate(
-            f"async (given) => {{ {loader}; return ({script})(workspace, given) }}", argument
-        )
+        return in_editor(self.page, script, argument)
 
     def shown(self):
         """The failure mode of each row that the grid has been told to show."""

@@ -165,6 +165,8 @@ export class Grid {
     if (changed) this.scroller.style.setProperty("--head-height", `${this.table.headHeight}px`);
     this.viewport.draw(changed, at?.line ?? -1);
     if (at) this.#revealColumn(at.column);
+    // Pinned cells are dear to draw, so they are pinned only once that could show.
+    this.table.node.classList.toggle("sideways", this.scroller.scrollLeft > 0);
     this.cursorNode = this.table.paint();
     this.editor.place(this.cursorNode);
     this.#announce();

@@ -52,10 +52,10 @@ export class Table {
   /**
    * @param {number} start
    * @param {number} end
+   * @param {boolean} changed cells that are drawn already may have to show something else
    */
-  draw(start, end) {
-    const { layout, view, workspace, store } = this.#grid;
-    const { lines } = layout;
+  draw(start, end, changed) {
+    const { layout, view, workspace } = this.#grid;
     /** @type {Map<string, Drawn>} */
     const cells = new Map();
     /** @type {HTMLElement[][]} */
@@ -63,34 +63,19 @@ export class Table {
     for (const [index, column] of view.columns.entries()) {
       for (let top = start; top < end; ) {
         const { bottom } = layout.span(top, column.slot, top, end - 1);
-        const cell = layout.cell(top, column);
-        const key = `${column.key} ${nearest(cell.line, column.slot)} ${workspace.shown.ranked ? cell.line.rowId : top === start || ""}`;
+        const line = layout.lines[top];
+        const key = `${column.key} ${nearest(line, column.slot)} ${workspace.shown.ranked ? line.rowId : ""}`;
         const drawn = this.#cells.get(key) ?? {
           node: element("td"),
           look: "",
+          address: "",
           top,
           bottom,
           column: index,
-          address: "",
         };
-        Object.assign(drawn, { top, bottom, column: index, address: `${anchorOf(cell)}:${fieldOf(cell)}` });
-        const look = lookOf(this.#grid, cell);
-        const ends =
-          !lines[bottom + 1] ||
-          nearest(lines[bottom + 1], "failure_mode") !== nearest(lines[bottom], "failure_mode");
-        const signature = JSON.stringify([look, cell.id, index, ends]);
-        if (signature !== drawn.look) {
-          drawn.look = signature;
-          const inherited = upperMode(store.tree, cell.id);
-          drawn.node.className = [column.kind, ends && "ends-mode", inherited && "inherited"]
-            .filter(Boolean)
-            .join(" ");
-          drawn.node.dataset.column = column.key;
-          drawn.node.dataset.id = cell.id ?? "";
-          drawn.node.ariaColIndex = String(index + 1);
-          drawn.node.ariaReadOnly = takesInput(column) && !inherited ? null : "true";
-          drawn.node.replaceChildren(content(look));
-        }
+        const outdated = changed || !drawn.look || drawn.bottom !== bottom;
+        Object.assign(drawn, { top, bottom, column: index });
+        if (outdated) this.#fill(drawn);
         if (drawn.node.rowSpan !== bottom - top + 1) drawn.node.rowSpan = bottom - top + 1;
         cells.set(cells.has(key) ? `${key} ${top}` : key, drawn);
         this.#cells.delete(key);
@@ -99,7 +84,38 @@ export class Table {
       }
     }
     this.#cells = cells;
+    this.#arrangeRows(start, nodes);
+  }
 
+  /** @param {Drawn} drawn */
+  #fill(drawn) {
+    const { layout, view, store } = this.#grid;
+    const { node, top, bottom } = drawn;
+    const column = view.columns[drawn.column];
+    const cell = layout.cell(top, column);
+    const [last, next] = [layout.lines[bottom], layout.lines[bottom + 1]];
+    const ends = !next || nearest(next, "failure_mode") !== nearest(last, "failure_mode");
+    const look = lookOf(this.#grid, cell);
+    const signature = JSON.stringify([look, cell.id, drawn.column, ends]);
+    drawn.address = `${anchorOf(cell)}:${fieldOf(cell)}`;
+    if (signature === drawn.look) return;
+    drawn.look = signature;
+    const inherited = upperMode(store.tree, cell.id);
+    node.className = [column.kind, ends && "ends-mode", inherited && "inherited"].filter(Boolean).join(" ");
+    node.dataset.column = column.key;
+    node.dataset.id = cell.id ?? "";
+    node.ariaColIndex = String(drawn.column + 1);
+    node.ariaReadOnly = takesInput(column) && !inherited ? null : "true";
+    node.replaceChildren(content(look));
+  }
+
+  /**
+   * @param {number} start
+   * @param {HTMLElement[][]} nodes the cells that begin on each line
+   */
+  #arrangeRows(start, nodes) {
+    const { layout, store } = this.#grid;
+    const { lines } = layout;
     const rows = new Map();
     for (const [offset, children] of nodes.entries()) {
       const { rowId, nth, index, item } = lines[start + offset];
@@ -114,7 +130,7 @@ export class Table {
     }
     this.#rows = rows;
     arrange(this.#body, [...rows.values()]);
-    this.node.ariaRowCount = String(lines.length + 1);
+    set(this.node, "aria-rowcount", String(lines.length + 1));
   }
 
   heights() {

@@ -93,14 +93,15 @@ export class Viewport {
         this.#start = this.#lineAt(top - DRAWN_BEYOND);
         this.#end = Math.min(lines.length, this.#lineAt(top + height + DRAWN_BEYOND) + 1);
       }
-      this.#render();
+      this.#render(changed);
       changed = false;
     }
     if (Math.abs(wanted() - this.#scroller.scrollTop) >= 1) this.#scroller.scrollTop = wanted();
   }
 
-  #render() {
-    this.#table.draw(this.#start, this.#end);
+  /** @param {boolean} changed */
+  #render(changed) {
+    this.#table.draw(this.#start, this.#end, changed);
     this.#pad(); // before measuring too, or the browser would clamp the scroll position
     for (const [index, height] of this.#table.heights().entries())
       this.#lines[this.#start + index].height = height;
