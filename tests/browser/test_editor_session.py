@@ -51,3 +51,15 @@ def test_the_rest_of_a_large_worksheet_follows_its_first_screen(visit, editor, w
 
     served = editor.api.get(f"worksheets/{worksheet.pk}/rows/").json()["results"]
     assert run(page, "({store}) => store.tree.rows().map((row) => row.id)") == [row["id"] for row in served]
+
+
+def test_a_second_visit_asks_the_server_for_none_of_the_editors_files(visit, editor, worksheet):
+    page = visit(editor, worksheet.get_absolute_url())
+
+    page.goto(f"{worksheet.get_absolute_url()}?again")
+
+    sizes = page.evaluate(
+        """() => performance.getEntriesByType("resource")
+            .filter(({name}) => /main.js|grid.css|store.js/.test(name)).map((file) => file.transferSize)"""
+    )
+    assert sizes == [0, 0, 0]

@@ -10,6 +10,7 @@ import { Tree } from "./tree.js";
  * @typedef {object} Difference
  * @property {boolean} everything the whole state was loaded afresh
  * @property {boolean} structure something was added, removed or moved
+ * @property {Set<PartType>} rearranged the types of what was
  * @property {boolean} header
  * @property {Set<string>} ids the objects that differ, and the rows whose risk may
  */
@@ -130,16 +131,18 @@ export class Store extends Emitter {
     for (const operation of unsaved.slice(onlyAdds ? this.#unsaved.length : 0)) this.#show(operation);
     this.#unsaved = unsaved;
 
-    let structure = everything;
+    /** @type {Set<PartType>} */
+    const rearranged = new Set();
     for (const [id, { type, record: old }] of this.#shown) {
       const [now, parent] = [this.tree.get(id), PARENTS[type].field];
       if (now !== old) ids.add(id);
-      structure ||= old?.position !== now?.position || old?.[parent] !== now?.[parent];
+      if (old?.position !== now?.position || old?.[parent] !== now?.[parent]) rearranged.add(type);
     }
     this.#shown.clear();
     for (const id of this.#modesInDoubt) ids.add(id);
     if (everything || ids.size || header !== this.header) {
-      this.emit("change", { everything, structure, header: header !== this.header, ids });
+      const structure = everything || rearranged.size > 0;
+      this.emit("change", { everything, structure, rearranged, header: header !== this.header, ids });
     }
   }
 

@@ -1,7 +1,7 @@
 // Turns rows into the lines of the form. A failure mode takes as many lines as it has effects, or as
 // its causes need for their controls and actions. A cell spans the lines that share its object.
 import { effectsOf } from "../data/effects.js";
-import { firstRowAt } from "../data/rows.js";
+import { firstRowAt, rowsAt } from "../data/rows.js";
 import { above, isBelowCause, nearest, SLOTS, slotOf } from "./slots.js";
 
 /** @import {Part} from "../data/model.js" */
@@ -28,18 +28,22 @@ import { above, isBelowCause, nearest, SLOTS, slotOf } from "./slots.js";
 /** The row id of the blank line at the end, where typing adds to the worksheet. */
 export const NEXT_ROW = "next";
 
+const BLOCK_TYPES = /** @type {const} */ (["item", "function", "failure_mode"]);
+const MAX_PATCHED = 50; // failure modes; past this, laying out all of them is quicker
+
 export class Layout {
   /** @type {Line[]} */
   #lines = [];
-  /** The lines of each failure mode, or of each row that stands alone, by first row. @type {Map<string, {rows: Row[], lines: Line[]}>} */
+  /** The lines of each failure mode, or of each row that stands alone, by its id. @type {Map<string, {rows: Row[], lines: Line[]}>} */
   #blocks = new Map();
-  /** The failure mode under which each effect, control and action was laid out. @type {Map<string, string>} */
+  /** The failure mode under which each effect, cause, control and action was laid out. @type {Map<string, string>} */
   #modeOf = new Map();
   /** @type {Set<string | undefined>} */
   #changedModes = new Set();
   /** @type {Line} */
   #next = { rowId: NEXT_ROW, nth: 0, index: 0, height: 0 };
-  #stale = true;
+  /** Whether nothing, only the lines of the changed modes, or all must be laid out again. @type {"" | "modes" | "all"} */
+  #stale = "all";
   #workspace;
 
   /** @param {Workspace} workspace */
@@ -49,7 +53,8 @@ export class Layout {
 
   /** A new array whenever the lines have changed. */
   get lines() {
-    if (this.#stale) this.#build();
+    if (this.#stale === "modes" && this.#changedModes.size <= MAX_PATCHED) this.#patch();
+    else if (this.#stale) this.#build();
     return this.#lines;
   }
 
@@ -73,16 +78,20 @@ export class Layout {
     const { tree } = this.#workspace.store;
     if (!difference || difference.everything) {
       for (const { rows } of this.#blocks.values()) this.#changedModes.add(rows[0].failure_mode?.id);
-      this.#stale = true;
+      this.#stale = "all";
       return;
     }
-    this.#stale ||= difference.structure || this.#workspace.shown.ranked;
+    const { rowIds, ranked } = this.#workspace.shown;
+    let moves = difference.structure;
     for (const id of difference.ids) {
       this.#changedModes.add(this.#modeOf.get(id)).add(tree.closest(id, "failure_mode")?.id);
       const type = tree.typeOf(id);
       if (type === "failure_link") this.#changedModes.add(tree.get(id)?.failure_mode);
-      this.#stale ||= type === "control" || type === "failure_link"; // a field decides where these show
+      moves ||= type === "control" || type === "failure_link"; // a field decides where these show
     }
+    if (ranked || (moves && rowIds) || BLOCK_TYPES.some((type) => difference.rearranged.has(type)))
+      this.#stale = "all";
+    else if (moves) this.#stale ||= "modes";
   }
 
   /**
@@ -157,20 +166,41 @@ export class Layout {
     for (let start = 0, end = 1; start < rows.length; start = end++) {
       const mode = rows[start].failure_mode;
       while (mode && !shown.ranked && rows[end]?.failure_mode === mode) end++;
-      const block = this.#block(rows.slice(start, end));
-      blocks.set(rows[start].id, block);
+      const key = mode && !shown.ranked ? mode.id : rows[start].id;
+      const block = this.#block(key, rows.slice(start, end));
+      blocks.set(key, block);
       for (const line of block.lines) line.index = lines.push(line) - 1;
     }
     if (session.canEdit && store.complete && !shown.rowIds) this.#next.index = lines.push(this.#next) - 1;
     this.#lines = lines;
     this.#blocks = blocks;
     this.#changedModes.clear();
-    this.#stale = false;
+    this.#stale = "";
   }
 
-  /** @param {Row[]} rows */
-  #block(rows) {
-    const old = this.#blocks.get(rows[0].id);
+  /** An edit within a failure mode costs about the same in a worksheet of any size. */
+  #patch() {
+    const lines = this.#lines.slice();
+    for (const id of this.#changedModes) {
+      const old = id && this.#blocks.get(id);
+      if (!old) continue;
+      const block = this.#block(id, [...rowsAt(this.#workspace.store.tree, id)]);
+      const start = old.lines[0].index;
+      this.#blocks.set(id, block);
+      lines.splice(start, old.lines.length, ...block.lines);
+      for (let index = start; index < lines.length; index++) lines[index].index = index;
+    }
+    this.#lines = lines;
+    this.#changedModes.clear();
+    this.#stale = "";
+  }
+
+  /**
+   * @param {string} key
+   * @param {Row[]} rows
+   */
+  #block(key, rows) {
+    const old = this.#blocks.get(key);
     const mode = rows[0].failure_mode?.id;
     const same =
       mode &&
@@ -182,7 +212,7 @@ export class Layout {
     const lines = linesOf(this.#workspace.store.tree, rows, this.#workspace.shown.ranked);
     for (const [index, line] of lines.entries()) {
       line.height = old?.lines[index]?.height ?? 0;
-      for (const id of [line.effect, line.prevention, line.detection, line.action])
+      for (const id of [line.effect, line.cause, line.prevention, line.detection, line.action])
         if (id && mode) this.#modeOf.set(id, mode);
     }
     return { rows, lines };

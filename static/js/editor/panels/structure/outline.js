@@ -22,8 +22,8 @@ export class Outline {
   /** @param {Store} store */
   constructor(store) {
     this.#store = store;
-    store.on("change", ({ structure }) => {
-      if (structure) this.#lines = undefined;
+    store.on("change", ({ everything, rearranged }) => {
+      if (everything || rearranged.has("item")) this.#lines = undefined;
     });
   }
 
