@@ -89,16 +89,16 @@ class Form:
         return file.getvalue()
 
 
-def saved_by_libreoffice(contents, folder):
+def saved_by_libreoffice(contents, folder, format="xlsx"):
     """Each workbook as LibreOffice Calc writes it after opening it."""
     paths = [folder / f"{number}.xlsx" for number in range(len(contents))]
     for path, content in zip(paths, contents, strict=True):
         path.write_bytes(content)
     office = shutil.which("soffice") or shutil.which("libreoffice")
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [office, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "saved", *paths]
+    command = [office, profile, "--headless", "--convert-to", format, "--outdir", folder / "saved", *paths]
     subprocess.run(command, check=True, capture_output=True, timeout=300)
-    return [(folder / "saved" / path.name).read_bytes() for path in paths]
+    return [(folder / "saved" / f"{path.stem}.{format}").read_bytes() for path in paths]
 
 
 def outline(person, worksheet):

@@ -39,13 +39,19 @@ MEANINGS = {
     "revised_severity": "Revised severity",
     "revised_occurrence": "Revised occurrence",
     "revised_detection": "Revised detection",
+    "revised_ratings": "Revised S, O and D in one cell",
     "revised_rpn": "Revised RPN (checked, then worked out afresh)",
     "remarks": "Remarks",
     "custom": "Custom column",
     "ignore": "Leave out",
 }
 
-EFFECT_LEVELS = {"effect": "", "local_effect": "local", "next_level_effect": "next_level", "end_effect": "end"}
+EFFECT_LEVELS = {
+    "effect": "",
+    "local_effect": "local",
+    "next_level_effect": "next_level",
+    "end_effect": "end",
+}
 CONTROL_KINDS = {"prevention_control": "prevention", "detection_control": "detection"}
 ACTION_AIMS = {"action": "", "prevention_action": "prevent", "detection_action": "detect"}
 RATINGS = tuple(f"{stage}{factor}" for stage in ("", "target_", "revised_") for factor in FACTORS)

@@ -89,7 +89,9 @@ def _read_as_one(word: str) -> bool:
 
 def _longest_term(words: list[str], start: int) -> tuple[int, str | None]:
     for size in range(min(_LONGEST_TERM, len(words) - start), 0, -1):
-        if topic := _topic("".join(words[start : start + size])):
+        term, last = "".join(words[start : start + size]), words[start + size - 1]
+        # "Initial S" is no plural.
+        if topic := terms("titles").get(term) if size > 1 and len(last) < 3 else _topic(term):
             return size, topic
     return 1, None
 

@@ -27,7 +27,7 @@ class ActionReader:
             for factor in FACTORS
             if (meaning := f"{stage}_{factor}") in values.at
         ]
-        self._details = table.columns(*_DETAILS, *(meaning for meaning, _ in self._ratings))
+        self._details = [*table.columns(*_DETAILS), *(values.at[meaning] for meaning, _ in self._ratings)]
 
     def add_to(self, actions: list[Record], *, is_new_cause: bool) -> None:
         values = self._values

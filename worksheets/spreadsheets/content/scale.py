@@ -20,6 +20,7 @@ _RANGE = re.compile(
     r"(?<![\w.,/-])1\s*(?:\([^()]{1,30}\)\s*)?(?:[-–—~～]|to|à|a|al|bis|do|至|到|\.\.+|…)\s*(\d\d?)(?![\d%-]|[.,]\d)",
     re.ASCII,
 )
+_DIGIT = re.compile(r"\d")
 _POINTS = re.compile(r"(?<![\w.])(\d\d?)[- ]?(?:point|级|級|段階|점)", re.ASCII)
 _ANCHOR = re.compile(r"(?<![\w.-])(\d\d?)\s*(?:=|:| is )\s*([^\d=;\n]{2,60})", re.ASCII)
 _STEP = re.compile(r"(\d\d?)(?:\s*(?:[-–~,]|to)\s*(\d\d?))?(?![\d%]|[.,]\d| in )")
@@ -132,7 +133,11 @@ def _on_sheet(sheet: Sheet, layout: Layout | None = None) -> Iterator[Statement]
         ]
         for column, text in filled:
             cell = prefix + address(row, column)
-            if "1" in text and not text.isdigit() and _speaks_of_ratings(text, sheet.text(row, column - 1)):
+            if (
+                _DIGIT.search(text)
+                and not text.isdigit()
+                and _speaks_of_ratings(text, sheet.text(row, column - 1))
+            ):
                 yield from _in_text(text, cell, _factor_in(text) or _factor_in(sheet.text(row, column - 1)))
             if (steps := _steps(sheet, row, column)) and (
                 factor := _legend_of(sheet, row, column)
@@ -186,6 +191,10 @@ def _legend_of(sheet: Sheet, top: int, column: int) -> str | None:
         return None
     near = [sheet.text(row, column + step) for row in rows for step in (0, 1, -1, -2, 2)]
     for text in [*near, sheet.name]:
-        if len(text) < 80 and (factor := _factor_in(text)):
+        is_title = len(text) < 80 and (
+            not read_title(text).unknown_words or "scale" in mentions("prose", text)
+        )
+        is_title = is_title or (len(text) < 80 and sheet.text(top, column).isdigit())
+        if is_title and (factor := _factor_in(text)):
             return factor
     return "" if nearest & set(FACTORS) else None

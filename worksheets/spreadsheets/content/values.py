@@ -9,8 +9,8 @@ from worksheets.spreadsheets import cells
 from worksheets.spreadsheets.cells import quoted
 from worksheets.spreadsheets.dates import Dates
 from worksheets.spreadsheets.grid import Sheet
+from worksheets.spreadsheets.layout.factors import factors_named
 from worksheets.spreadsheets.layout.lines import Line
-from worksheets.spreadsheets.layout.rating_columns import factors_named
 from worksheets.spreadsheets.layout.tables import Table
 from worksheets.spreadsheets.warnings import Warnings
 
@@ -32,11 +32,13 @@ class Values:
         self._plain = {str(rating): rating for rating in range(1, scale.points + 1)}
         self._above: dict[int, str] = {}
         self._of_three: dict[str, int] = {}
-        if (column := self.at.get("ratings")) is not None:
-            named = factors_named(table.headings[column].own)
-            order = [*(named if len(named) == len(FACTORS) else FACTORS), "rpn"]
-            self._of_three = {meaning: index for index, meaning in enumerate(order) if meaning not in self.at}
-            self.at |= dict.fromkeys(self._of_three, column)
+        for stage in ("", "revised_"):
+            if (column := self.at.get(f"{stage}ratings")) is not None:
+                named = factors_named(table.headings[column].own)
+                order = [f"{stage}{name}" for name in (*(named if len(named) == 3 else FACTORS), "rpn")]
+                places = {meaning: index for index, meaning in enumerate(order) if meaning not in self.at}
+                self._of_three |= places
+                self.at |= dict.fromkeys(places, column)
 
     def cell(self, column: int) -> str:
         """With ditto marks resolved."""
@@ -58,7 +60,7 @@ class Values:
         text = self.cell(column)
         if meaning in self._of_three:
             three = cells.read_three_ratings(text)
-            return three[self._of_three[meaning]] if three else text * (meaning != "rpn")
+            return three[self._of_three[meaning]] if three else "" if meaning.endswith("rpn") else text
         return text
 
     def is_fresh(self, meaning: str) -> bool:

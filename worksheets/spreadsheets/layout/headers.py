@@ -10,7 +10,7 @@ from typing import NamedTuple
 from worksheets.spreadsheets.cells import read_number
 from worksheets.spreadsheets.grid import Merge, Sheet
 from worksheets.spreadsheets.titles import Title, read_title
-from worksheets.spreadsheets.vocabulary import look_up, terms
+from worksheets.spreadsheets.vocabulary import letter_sets, look_up
 
 ROWS_ALWAYS_TRIED = 100  # further down, a header must follow a gap or repeat an earlier one
 TALLEST_HEADER = 12  # a title set one letter to a row
@@ -19,6 +19,7 @@ _CORE = frozenset(
     | {"rpn", "criticality", "control", "action", "mitigation", "function"}
 )
 _FLATTENED = re.compile(r" [-–—>|/] |: ")
+_CODE = re.compile(r"[A-Za-z]{1,3}[-. ]?\d[\d.]*")
 _HINT = re.compile(r"[(\[]?\s*\d\s*(?:[-–~]|to|\.\.+)\s*\d+\s*[)\]]?")
 
 
@@ -67,20 +68,32 @@ def _tells(title: Title) -> bool:
 
 def find_headers(sheet: Sheet) -> Iterator[Header]:
     """Of every table on the sheet, FMEA or not."""
-    texts, seen, tried = sheet.texts, set[tuple[str, ...]](), 0
-    row = floor = 0
-    while row < len(texts):
-        cells = texts[row]
-        tried += bool(cells)
-        may_be = cells and (tried <= ROWS_ALWAYS_TRIED or _follows_gap(sheet, row) or tuple(cells) in seen)
-        if may_be and _weight(sheet, row, strict=bool(seen) and not _follows_gap(sheet, row)) >= 2:
-            header = header_at(sheet, _heaviest(sheet, row), floor)
-            if _weight(sheet, header.main_row) >= 4:
-                seen.add(tuple(texts[header.main_row]))
-            yield header
-            row = floor = header.rows.stop
+    if sheet.tables is not None:
+        starts = (next((row for row in rows if sheet.texts[row]), None) for rows in sheet.tables)
+        yield from (header_at(sheet, row) for row in starts if row is not None and _weight(sheet, row) >= 2)
+        return
+    seen: set[tuple[str, ...]] = set()  # of tables whose lines could be taken for further headers
+    floor = 0
+    for count, row in enumerate(row for row, cells in enumerate(sheet.texts) if cells):
+        if row < floor:
+            continue
+        if not seen and count < ROWS_ALWAYS_TRIED:
+            is_header = _weight(sheet, row) >= 2
         else:
-            row += 1
+            is_header = tuple(sheet.texts[row]) in seen or (
+                _follows_gap(sheet, row) and _weight(sheet, row, strict=True) >= 2
+            )
+        if is_header:
+            header = header_at(sheet, _heaviest(sheet, row), floor)
+            if _is_of_an_fmea(sheet, header.main_row):
+                seen.add(tuple(sheet.texts[header.main_row]))
+            floor = header.rows.stop
+            yield header
+
+
+def _is_of_an_fmea(sheet: Sheet, row: int) -> bool:
+    topics = {topic for _, text in sheet.filled(row) for topic in read_title(text).topics}
+    return _weight(sheet, row) >= 3 and bool(topics & {"mode", "failure", "hazard"})
 
 
 def header_at(sheet: Sheet, main_row: int, floor: int = 0) -> Header:
@@ -107,11 +120,15 @@ def _weight(sheet: Sheet, row: int, *, strict: bool = False) -> int:
     texts = [text for text in sheet.texts[row] if text]
     if len(texts) < 2 or sum(text[0].isdigit() and len(text) < 5 for text in texts) * 3 > len(texts):
         return 0
-    titles = [read_title(text) for text in texts if not text.endswith((":", "：")) or len(texts) > 5]
+    titles = [
+        read_title(text)
+        for text in texts
+        if not (strict and _CODE.fullmatch(text)) and (len(texts) > 5 or text[-1] not in ":：")
+    ]
     known = [title for title in titles if title.is_known and not (strict and title.unknown_words)]
     if len(known) < len(texts) * (0.6 if strict else 0.35):
         return 0
-    letters = {title.letters[0] for title in known if title.is_letter} & terms("letters").keys()
+    letters = {title.letters[0] for title in known if title.is_letter} & set("".join(letter_sets()))
     return len({frozenset(title.subjects & _CORE) for title in known} - {frozenset()}) + len(letters)
 
 

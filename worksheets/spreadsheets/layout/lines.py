@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from scales.risk import FACTORS
@@ -100,6 +101,11 @@ class _Sorter:
         self._dense = {
             c for c, profile in table.profiles.items() if len(profile.values) > 0.8 * len(profile.texts)
         }
+
+    @cached_property
+    def _starts_with_section(self) -> bool:
+        rows = (row for row in self._table.body if self._sheet.texts[row] and row not in self._table.guidance)
+        return len(self._filled(next(rows))) == 1
 
     def says_something(self, row: int) -> bool:
         """An unused row of a form may hold a running number, zeros, and what formulas make of those."""

@@ -4,6 +4,7 @@ from functools import cached_property
 
 from scales.risk import MAX_POINTS
 from worksheets.spreadsheets import cells
+from worksheets.spreadsheets.vocabulary import look_up
 
 
 class Profile:
@@ -45,7 +46,9 @@ class Profile:
 
     @cached_property
     def holds_levels(self) -> bool:
-        return self._mostly(sum(cells.is_level(text) or len(text) == 1 for text in self.values))
+        return self._mostly(
+            sum(cells.is_level(text) or (len(text) == 1 and text.isascii()) for text in self.values)
+        )
 
     @cached_property
     def holds_three_ratings(self) -> bool:
@@ -61,6 +64,10 @@ class Profile:
     @cached_property
     def holds_prose(self) -> bool:
         return self._mostly(sum(len(text) > 25 for text in self.values))
+
+    @cached_property
+    def holds_statuses(self) -> bool:
+        return self.is_empty or any(look_up("statuses", text) for text in set(self.values))
 
     def _mostly(self, count: int) -> bool:
         return count > len(self.values) / 2

@@ -4,297 +4,242 @@ A title alone misleads, so the values below it count too, and which columns mult
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import combinations
 from math import prod
 
 from scales.risk import FACTORS
 from worksheets.spreadsheets.cells import quoted
+from worksheets.spreadsheets.layout.factors import Candidate, Certainty, factors_named, find_candidates
 from worksheets.spreadsheets.layout.headers import Heading
 from worksheets.spreadsheets.layout.profiles import Profile
 from worksheets.spreadsheets.titles import Title
-from worksheets.spreadsheets.vocabulary import terms, words_of
+from worksheets.spreadsheets.vocabulary import words_of
 
 MOST_COLUMNS_TRIED = 12  # as factors of one RPN
-_NOT_A_FACTOR = frozenset({"rpn", "rationale", "rate", "id", "classification"})
-_NOT_IN_WORDS = frozenset({"control", "action", "mitigation", "name", "effect", "cause", "prevention"})
-_NOT_A_STAND_IN = frozenset({"id", "step", "item", "rpn", "priority"})
+ENOUGH_AGREEMENT = 0.6
 
 Doubts = list[tuple[int, str]]
-
-
-@dataclass
-class _Candidate:
-    heading: Heading
-    profile: Profile
-    factor: str  # "" for a column of small numbers whose title names none
-    is_weak: bool  # its title only hints at the factor
-
-    @property
-    def column(self) -> int:
-        return self.heading.column
-
-    @property
-    def merit(self) -> tuple[bool, bool, bool]:
-        return self.profile.holds_ratings, not self.is_weak, self.profile.holds_numbers
+Chosen = dict[str, Candidate]  # by factor
 
 
 def assign_rating_columns(
     headings: Sequence[Heading], profiles: Mapping[int, Profile], doubts: Doubts
 ) -> dict[int, str]:
-    meanings = _assign_special(headings, profiles)
-    headings = [heading for heading in headings if heading.column not in meanings]
-    candidates = [found for heading in headings if (found := _candidate(heading, profiles[heading.column]))]
-    named = {candidate.column for candidate in candidates if candidate.factor and not candidate.is_weak}
+    combined = [heading for heading in headings if _holds_all_three(heading, profiles[heading.column])]
+    headings = [heading for heading in headings if heading not in combined]
+    candidates = _without_products(find_candidates(headings, profiles))
+    named = {candidate.column for candidate in candidates if candidate.is_named}
     products = [h for h in headings if h.column not in named and _may_be_product(h, profiles[h.column])]
+    products.sort(key=lambda heading: not _is_rpn(heading))
+
     first, later = _first_and_later(candidates)
-
-    chosen = _best_of_each(first)
-    product = _check_by_product(chosen, first, products, profiles, doubts)
-    first_product = product or next(
-        (h for h in products if _is_rpn(h, profiles) and not _stage(h.title)), None
-    )
-    chosen = {
-        factor: c for factor, c in chosen.items() if not first_product or c.column != first_product.column
-    }
-    if not product:
-        doubts += _rivals(chosen, first)
-    meanings |= {candidate.column: factor for factor, candidate in chosen.items()}
-    if (first_product and "ratings" not in meanings.values()) or (
-        first_product and _is_rpn(first_product, profiles)
-    ):
-        meanings[first_product.column] = "rpn"
-
-    for stage in ("target", "revised"):
-        staged = [c for c in later if _later_stage(c.heading) == stage and c.column not in meanings]
-        staged = [c for c in staged if c.factor in chosen or "ratings" in meanings.values()]
-        meanings |= {c.column: f"{stage}_{factor}" for factor, c in _best_of_each(staged).items()}
-    revised = [column for column, meaning in meanings.items() if meaning.startswith("revised_")]
-    for heading in products if revised else ():
-        is_twin = (
-            first_product and heading.title.letters == first_product.title.letters and heading.title.is_letter
-        )
-        is_product = (
-            is_twin
-            or _is_rpn(heading, profiles)
-            or (product and heading.title.subjects >= product.title.subjects > set())
-        )
-        if heading.column > min(revised) and heading.column not in meanings and is_product:
-            meanings[heading.column] = "revised_rpn"
-            break
-    return meanings
+    chosen, product = _choose(first, products, profiles, doubts)
+    meanings = {candidate.column: factor for factor, candidate in chosen.items()}
+    if combined and len(chosen) < 2:
+        meanings = {combined.pop(0).column: "ratings"}
+    if not meanings:
+        return meanings
+    if product and (len(chosen) > 1 or "ratings" in meanings.values()):
+        meanings[product.column] = "rpn"
+    meanings |= _later_ratings(later, chosen, meanings)
+    if combined and combined[0].column > min(meanings) and not any("revised" in m for m in meanings.values()):
+        meanings[combined[0].column] = "revised_ratings"
+    meanings |= _revised_product(products, product, meanings)
+    priorities = (h.column for h in headings if _is_action_priority(h, profiles[h.column]))
+    return meanings | {column: "action_priority" for column in [next(priorities, None)] if column is not None}
 
 
-def _assign_special(headings: Sequence[Heading], profiles: Mapping[int, Profile]) -> dict[int, str]:
-    found: dict[str, int] = {}
-    for heading in headings:
-        title, profile = heading.title, profiles[heading.column]
-        words = words_of(heading.own)
-        names_all = "rpn" in title.topics or len(factors_named(heading.own)) == len(FACTORS)
-        if names_all and profile.holds_three_ratings:
-            found.setdefault("ratings", heading.column)
-        elif "priority" in title.topics and ("ap" in words or words == ["action", "priority"]):
-            if profile.holds_levels or profile.is_empty:
-                found.setdefault("action_priority", heading.column)
-    return {column: meaning for meaning, column in found.items()}
-
-
-def factors_named(text: str) -> list[str]:
-    """In the order of a title such as "O/S/D" or "Sev × Occ × Det"."""
-    letters, topics = terms("letters"), terms("titles")
-    words = [word for word in words_of(text.replace("×", " ")) if word != "x"]
-    if len(words) == 1 and len(words[0]) <= 5:
-        words = list(words[0].replace("x", ""))
-    named = (letters.get(word) or topics.get(word) for word in words)
-    return list(dict.fromkeys(factor for factor in named if factor in FACTORS))
-
-
-def _candidate(heading: Heading, profile: Profile) -> _Candidate | None:
-    title = heading.title
-    factor, is_weak = _factor(title)
-    if (not factor or title.is_letter) and not title.subjects - {"revised", "initial", "target", "current"}:
-        above = [found for group in heading.groups if (found := _factor(group))[0] and not group.is_letter]
-        beside = [topic for topic in FACTORS if topic in heading.context]
-        if above and (not factor or is_weak):
-            factor, is_weak = above[0][0], bool(title.unknown_words)
-        elif not factor and len(beside) == 1 and "score" in title.topics:
-            factor, is_weak = beside[0], False
-    if profile.holds_ratings and (factor or profile.holds_numbers):
-        is_other = not factor and set(title.topics) & _NOT_A_STAND_IN
-        return None if is_other else _Candidate(heading, profile, factor, is_weak)
-    if not factor or set(title.topics) & _NOT_IN_WORDS:
-        return None
-    # Words where ratings belong. "Detection" and "Consequence" are as often titles of plain text.
-    is_plain = factor != "detection" and not is_weak and not profile.holds_prose and not title.unknown_words
-    if profile.is_empty:
-        fits = not is_weak or (title.is_letter and title.letters[0] != "c")
-    else:
-        fits = (
-            is_plain
-            or (profile.holds_levels and "c" not in title.letters)
-            or (title.is_letter and not is_weak)
-        )
-    return _Candidate(heading, profile, factor, is_weak) if fits else None
-
-
-def _factor(title: Title) -> tuple[str, bool]:
-    topics = set(title.topics)
-    named = [factor for factor in FACTORS if factor in topics]
-    letter = title.letters[-1] if len(set(title.letters)) == 1 else ""
-    if topics & _NOT_A_FACTOR - {"id" if named else ""} or title.unknown_words > 12:
-        return "", True
-    if named == ["occurrence", "detection"]:  # "likelihood that it is detected"
-        return "detection", False
-    if len(named) == 1 and ("impact" not in topics or named != ["occurrence"]):
-        return named[0], not title.is_known or "criticality" in topics
-    if not named and letter and (title.is_letter or len(title.letters) == 1):
-        if factor := terms("letters").get(letter):
-            return factor, not title.is_letter
-        if factor := terms("rare_letters").get(letter):
-            return factor, True
-    if not named and topics & {"impact", "effect"}:
-        return "severity", True
-    return ("detection" if not named and "control" in topics else ""), True
-
-
-def _stage(title: Title) -> str:
-    return "revised" if "revised" in title.topics else "target" if "target" in title.topics else ""
-
-
-def _later_stage(heading: Heading) -> str:
-    return _stage(heading.title) or next(filter(None, map(_stage, heading.groups)), "revised")
-
-
-def _first_and_later(candidates: list[_Candidate]) -> tuple[list[_Candidate], list[_Candidate]]:
-    """Later ratings say so in their titles, or repeat a factor after the first set is complete."""
-    unmarked = [c for c in candidates if not _stage(c.heading.title)]
-    if not any(c.factor for c in unmarked):
-        return candidates, []
-    clear = [c for c in unmarked if c.factor and not c.is_weak and c.profile.holds_ratings]
-    clear = clear if len({c.factor for c in clear}) > 1 else [c for c in unmarked if c.factor]
-    starts = {c.factor: c.column for c in reversed(clear)}
-    end = max(starts.values())
-    repeats = [c for c in unmarked if c.factor in starts and c.column > end and not c.is_weak]
-    # A word beside its number, or a second opinion, is no revised rating.
-    repeats = [
-        c
-        for c in repeats
-        if c.column > end + 1
-        or (len(repeats) > 1 and c.factor != clear[0].factor)
-        or c.column > starts[c.factor] + 1
-    ]
-    stop = min((c.column for c in repeats), default=candidates[-1].column + 1)
-    grouped = [c for c in unmarked if c.column > min(starts.values()) and any(map(_stage, c.heading.groups))]
-    early = [c for c in grouped if c.column < stop and starts.get(c.factor, c.column) < c.column]
-    first = [c for c in unmarked if c.column < stop and c not in early]
-    return first, [
-        c
-        for c in candidates
-        if c not in first and c.factor and (c.profile.holds_ratings or c.profile.is_empty)
-    ]
-
-
-def _best_of_each(candidates: Iterable[_Candidate]) -> dict[str, _Candidate]:
-    best: dict[str, _Candidate] = {}
-    for candidate in candidates:
-        if candidate.factor and (
-            candidate.factor not in best or candidate.merit > best[candidate.factor].merit
-        ):
-            best[candidate.factor] = candidate
-    return best
-
-
-def _may_be_product(heading: Heading, profile: Profile) -> bool:
-    title = heading.title
-    if profile.is_empty:
-        return "rpn" in title.topics or title.is_letter
-    return profile.holds_products and not set(title.topics) & {"id", "step", "item"} - (
-        {"id"} if title.subjects else set()
+def _holds_all_three(heading: Heading, profile: Profile) -> bool:
+    return profile.holds_three_ratings and (
+        "rpn" in heading.title.topics or len(factors_named(heading.own)) == 3
     )
 
 
-def _is_rpn(heading: Heading, profiles: Mapping[int, Profile]) -> bool:
+def _is_action_priority(heading: Heading, profile: Profile) -> bool:
+    words = words_of(heading.own)
+    return ("ap" in words or words == ["action", "priority"]) and (profile.holds_levels or profile.is_empty)
+
+
+def _is_rpn(heading: Heading) -> bool:
     return "rpn" in heading.title.topics and not heading.title.subjects & {"rate", "rationale", "category"}
 
 
-def _agreement(factors: Iterable[_Candidate], product: Profile) -> float:
+def _may_be_product(heading: Heading, profile: Profile) -> bool:
+    if profile.is_empty:
+        return _is_rpn(heading) or heading.title.is_letter
+    return (_is_rpn(heading) and not profile.holds_levels) or profile.holds_products
+
+
+def _agreement(factors: Iterable[Candidate], product: Profile) -> float:
     """The share of rows in which the factors multiply to the product."""
     rows = zip(product.products, *(factor.profile.ratings for factor in factors), strict=True)
     agree = [stated == prod(filter(None, ratings)) for stated, *ratings in rows if stated and all(ratings)]
     return sum(agree) / len(agree) if agree else 0
 
 
-def _check_by_product(
-    chosen: dict[str, _Candidate],
-    candidates: list[_Candidate],
-    products: list[Heading],
-    profiles: Mapping[int, Profile],
-    doubts: Doubts,
-) -> Heading | None:
-    """The column that the ratings multiply to. Mends `chosen` where other columns do so instead."""
-    products = sorted(products, key=lambda heading: not _is_rpn(heading, profiles))[:MOST_COLUMNS_TRIED]
-    rated = sorted((c for c in candidates if c.profile.holds_ratings), key=lambda c: not c.factor)
-    for size in (3, 2):
-        sure = {factor for factor, candidate in chosen.items() if not candidate.is_weak}
-        if size == 2 and "detection" in sure:
-            break
-        for heading in products:
-            others = [c for c in rated if c.column != heading.column][:MOST_COLUMNS_TRIED]
-            fits = [
-                (share, sum(c in chosen.values() for c in factors), named)
-                for factors in combinations(others, size)
-                if (named := _named(factors, FACTORS[:size], chosen))
-                and (share := _agreement(factors, profiles[heading.column])) >= 0.6
-            ]
-            if fits:
-                named = max(fits, key=lambda fit: fit[:2])[2]
-                chosen.clear()
-                chosen.update(named)
-                doubts += _guessed(named, heading)
-                return heading
-    return None
+def _without_products(candidates: list[Candidate]) -> list[Candidate]:
+    """In "P | G | R", R is the risk if it is P × G, and the Italian detection if not."""
+
+    def is_product(index: int, candidate: Candidate) -> bool:
+        factors = candidates[max(index - 2, 0) : index]
+        if (
+            len(factors) < 2
+            or candidate.heading.title.subjects & set(FACTORS)
+            or candidate.heading.title.letters in (("d",), ("s",), ("o",))
+        ):
+            return False
+        is_telling = all(max(filter(None, factor.profile.ratings), default=0) > 1 for factor in factors)
+        return is_telling and _agreement(factors, candidate.profile) > 0.9
+
+    return [candidate for index, candidate in enumerate(candidates) if not is_product(index, candidate)]
 
 
-def _named(
-    factors: Sequence[_Candidate], wanted: Sequence[str], chosen: Mapping[str, _Candidate]
-) -> dict[str, _Candidate] | None:
-    """Which of the columns is which factor, or None where their titles rule them out."""
-    named: dict[str, _Candidate] = {}
-    for candidate in sorted(factors, key=lambda candidate: candidate.is_weak):
-        if candidate.factor in wanted and candidate.factor not in named:
-            named[candidate.factor] = candidate
-        elif not candidate.is_weak:
-            return None
-    missing = [factor for factor in wanted if factor not in named]
-    if any(
-        factor in chosen and not chosen[factor].is_weak and chosen[factor].profile.holds_ratings
-        for factor in missing
-    ):
-        return None
-    unnamed = sorted((c for c in factors if c not in named.values()), key=lambda candidate: candidate.column)
-    return named | dict(zip(missing, unnamed, strict=True))
+def _stage(title: Title) -> str:
+    return "revised" if "revised" in title.topics else "target" if "target" in title.topics else ""
 
 
-def _guessed(named: Mapping[str, _Candidate], product: Heading) -> Doubts:
-    return [
-        (
-            c.column,
-            f"{quoted(c.heading.text)} is read as {factor}, since it is a factor of {quoted(product.text)}. Check that.",
-        )
-        for factor, c in named.items()
-        if c.factor != factor
+def _group_stage(candidate: Candidate) -> str:
+    return next(filter(None, map(_stage, candidate.heading.groups)), "")
+
+
+def _first_and_later(candidates: list[Candidate]) -> tuple[list[Candidate], list[Candidate]]:
+    """Later ratings say so in their titles, or repeat a factor after the first set is complete."""
+    unmarked = [c for c in candidates if not _stage(c.heading.title)]
+    rated = [c for c in unmarked if c.factor and c.profile.holds_ratings and c.certainty > Certainty.GUESSED]
+    rated = rated if len({c.factor for c in rated}) > 1 else [c for c in unmarked if c.factor]
+    if not rated:
+        return candidates, []
+    starts = {c.factor: c for c in reversed(rated)}
+    end = max(start.column for start in starts.values())
+
+    def repeats(c: Candidate) -> bool:
+        start = starts.get(c.factor)
+        if not start or c.column <= start.column or c.certainty < start.certainty:
+            return False
+        # Right beside the first, it is that rating in words, or a second opinion.
+        return bool(_group_stage(c)) or (c.column > end and c.column > start.column + 1)
+
+    stop = min(
+        (c.column for c in unmarked if repeats(c) and c.column > end), default=candidates[-1].column + 1
+    )
+    first = [c for c in unmarked if c.column < stop and not repeats(c)]
+    return first, [
+        c for c in candidates if c not in first and (c.profile.holds_ratings or c.profile.is_empty)
     ]
 
 
-def _rivals(chosen: dict[str, _Candidate], candidates: list[_Candidate]) -> Doubts:
+def _best_of_each(candidates: Sequence[Candidate]) -> Chosen:
+    """Of several severities, such as for safety and for production, the one that is highest."""
+    chosen = {}
+    for factor in FACTORS:
+        if rivals := [candidate for candidate in candidates if candidate.factor == factor]:
+            chosen[factor] = max(
+                rivals, key=lambda c: (*_merit(c), all(_covers(c, other) for other in rivals))
+            )
+    return chosen
+
+
+def _merit(candidate: Candidate) -> tuple[bool, Certainty, bool]:
+    return candidate.profile.holds_ratings, candidate.certainty, candidate.profile.holds_numbers
+
+
+def _covers(one: Candidate, other: Candidate) -> bool:
+    pairs = zip(one.profile.ratings, other.profile.ratings, strict=True)
+    return all(own >= rival for own, rival in pairs if own and rival)
+
+
+def _choose(
+    candidates: list[Candidate], products: list[Heading], profiles: Mapping[int, Profile], doubts: Doubts
+) -> tuple[Chosen, Heading | None]:
+    """By the titles, unless other columns multiply to the RPN."""
+    by_title = _best_of_each(candidates)
+    rated = sorted((c for c in candidates if c.profile.holds_ratings), key=lambda c: not c.factor)
+    has_detection = "detection" in by_title and by_title["detection"].is_named
+    for size in (3,) if has_detection else (3, 2):
+        for product in products[:MOST_COLUMNS_TRIED]:
+            others = [c for c in rated if c.column != product.column][:MOST_COLUMNS_TRIED]
+            fits = [
+                (share, sum(c in by_title.values() for c in factors), named)
+                for factors in combinations(others, size)
+                if (named := _as_factors(factors, FACTORS[:size], by_title))
+                and (share := _agreement(factors, profiles[product.column])) >= ENOUGH_AGREEMENT
+            ]
+            if fits:
+                chosen = max(fits, key=lambda fit: fit[:2])[2]
+                doubts += _guesses(chosen)
+                return chosen, product
+    doubts += [*_guesses(by_title), *_rivals(by_title, candidates)]
+    return by_title, next((h for h in products if _is_rpn(h) and not _stage(h.title)), None)
+
+
+def _as_factors(factors: Sequence[Candidate], wanted: Sequence[str], by_title: Chosen) -> Chosen | None:
+    """Which of the columns is which factor, or None where their titles rule them out."""
+    named: Chosen = {}
+    for candidate in sorted(factors, key=lambda candidate: -candidate.certainty):
+        if candidate.factor in wanted and candidate.factor not in named:
+            named[candidate.factor] = candidate
+        elif candidate.is_named:
+            return None
+    missing = [factor for factor in wanted if factor not in named]
+    if any((c := by_title.get(factor)) and c.is_named and c.profile.holds_ratings for factor in missing):
+        return None
+    unnamed = sorted((c for c in factors if c not in named.values()), key=lambda c: c.column)
+    return named | dict(zip(missing, unnamed, strict=True))
+
+
+def _guesses(chosen: Chosen) -> Doubts:
+    return [
+        (c.column, f"{quoted(c.heading.text)} is taken to be the {factor} rating. Check that it is.")
+        for factor, c in chosen.items()
+        if c.factor != factor or c.certainty == Certainty.GUESSED
+    ]
+
+
+def _rivals(chosen: Chosen, candidates: list[Candidate]) -> Doubts:
     return [
         (
             c.column,
-            f"{quoted(c.heading.text)} could be the {c.factor} too. {quoted(best.heading.text)} is used; this is kept as text.",
+            f"This could be the {c.factor} too. {quoted(best.heading.text)} is used, and this is kept as text.",
         )
         for c in candidates
         if (best := chosen.get(c.factor))
         and c is not best
-        and c.merit[:2] == best.merit[:2]
         and c.profile.holds_ratings
+        and c.certainty >= best.certainty
+        and c.profile.ratings != best.profile.ratings
     ]
+
+
+def _later_ratings(later: list[Candidate], chosen: Chosen, meanings: Mapping[int, str]) -> dict[int, str]:
+    by_title = {candidate.heading.own: factor for factor, candidate in chosen.items()}
+    if len(by_title) == len(chosen):
+        for candidate in later:
+            candidate.factor = by_title.get(candidate.heading.own, candidate.factor)
+    starts = {factor: candidate.column for factor, candidate in chosen.items()}
+    starts = starts if len(starts) > 1 else dict.fromkeys(FACTORS, min(meanings))
+    later = [c for c in later if c.column > starts.get(c.factor, c.column) and c.column not in meanings]
+    rpn = next((column for column, meaning in meanings.items() if meaning == "rpn"), 0)
+    if len(later) == 1 and later[0].column < rpn:  # a look-alike, such as "Post detect"
+        return {}
+    found = {}
+    for stage in ("target", "revised"):
+        staged = [c for c in later if (_stage(c.heading.title) or _group_stage(c) or "revised") == stage]
+        for factor in FACTORS:
+            if rivals := [candidate for candidate in staged if candidate.factor == factor]:
+                found[max(rivals, key=_merit).column] = f"{stage}_{factor}"
+    return found
+
+
+def _revised_product(
+    products: list[Heading], first: Heading | None, meanings: Mapping[int, str]
+) -> dict[int, str]:
+    revised = [column for column, meaning in meanings.items() if meaning.startswith("revised_")]
+    for heading in products if revised else ():
+        title = heading.title
+        is_like_first = (
+            first and title.letters == first.title.letters and title.subjects >= first.title.subjects
+        )
+        is_product = _is_rpn(heading) or (is_like_first and (title.is_letter or title.subjects))
+        if is_product and heading.column > min(revised) and heading.column not in meanings:
+            return {heading.column: "revised_rpn"}
+    return {}

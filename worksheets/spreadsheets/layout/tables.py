@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import groupby, islice
+from itertools import groupby, islice, pairwise
 
 from fmea_site.errors import Invalid
 from scales.risk import FACTORS
@@ -164,7 +164,7 @@ def _side_columns(table: Table, used: list[Heading]) -> set[int]:
 def _assign(table: Table, headings: list[Heading]) -> None:
     # Where a title is merged across columns, the empty ones are only there for width.
     filled = {heading.text for heading in headings if not table.profiles[heading.column].is_empty}
-    twins = {b.column for a, b in zip(headings, headings[1:], strict=False) if a.text == b.text}
+    twins = {b.column for a, b in pairwise(headings) if a.text == b.text}
     padding = {
         heading.column
         for heading in headings

@@ -1,6 +1,6 @@
 """What the columns that hold text mean."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from worksheets.spreadsheets.layout.headers import Heading
 from worksheets.spreadsheets.layout.profiles import Profile
@@ -58,7 +58,7 @@ def _guesses(heading: Heading, profile: Profile) -> list[Guess]:
     if not title.is_known and not title.subjects and heading.groups:
         title = heading.groups[0]
     elif title.subjects <= _VAGUE:
-        group = next((group.topics for group in heading.groups if "group" not in group.topics), ())
+        group = [topic for group in heading.groups if "group" not in group.topics for topic in group.topics]
         # A group that only stands beside the column may belong to its neighbour.
         beside = heading.context & {"effect", "impact", "control"} if title.subjects - {"failure"} else set()
         title = title._replace(topics=(*title.topics, *(group or sorted(beside))))
@@ -74,37 +74,37 @@ def _guesses(heading: Heading, profile: Profile) -> list[Guess]:
     ]
 
 
-def _by_topic(title: Title, heading: Heading, profile: Profile) -> Iterator[Guess]:
+def _by_topic(title: Title, heading: Heading, profile: Profile) -> Iterable[Guess]:
     topics = set(title.topics)
-    is_code = profile.holds_numbers or profile.holds_codes
-    if "id" in topics and "name" not in topics and (is_code or profile.is_empty):
-        if topics & {"part", "component"}:
-            yield "part_number", SURE
-        elif topics & {"step", "component"}:
-            yield "item", LAST_RESORT
-    elif topics & {"rationale", "rate"} and not topics & {"taken", "cause"}:
-        if title.subjects <= {"rationale", "failure"} and "rationale" in topics:
-            yield "cause", LAST_RESORT
-    elif about_progress := list(_progress(topics, heading)):
-        yield from about_progress
-    elif profile.holds_numbers:
-        if "step" in topics:
-            yield "item", LAST_RESORT
-        elif "classification" in topics:
-            yield "classification", POSSIBLE
-    elif "category" in topics or "classification" in topics:
-        yield from _category(title)
-    elif about_measures := list(_measure(topics, heading, profile)):
-        yield from about_measures
-    elif not topics & {"severity", "occurrence", "rpn", "criticality", "priority"} or topics & {
+    is_code = profile.holds_numbers or profile.holds_codes or profile.is_empty
+    if "id" in topics and "name" not in topics and is_code:
+        return _number(topics)
+    if topics & {"rationale", "rate", "phase"} and not topics & {"taken", "cause", "mode"}:
+        return [("cause", LAST_RESORT)] if title.subjects - {"failure"} == {"rationale"} else []
+    if about_progress := list(_progress(topics, heading, profile)):
+        return about_progress
+    if topics & {"category", "classification"}:
+        return _category(title)
+    if profile.holds_numbers:
+        return _number(topics)
+    if about_measures := list(_measure(topics, heading, profile)):
+        return about_measures
+    if topics & {"severity", "occurrence", "rpn", "criticality", "priority"} and not topics & {
         "effect",
         "cause",
     }:
-        yield from _failure(title, profile) if not profile.holds_levels else ()
-        yield from _structure(title, profile)
+        return []
+    return [*(() if profile.holds_levels else _failure(title, profile)), *_structure(title, profile)]
 
 
-def _progress(topics: set[str], heading: Heading) -> Iterator[Guess]:
+def _number(topics: set[str]) -> Iterator[Guess]:
+    if "part" in topics:
+        yield "part_number", SURE
+    elif topics & {"step", "component"}:
+        yield "item", LAST_RESORT
+
+
+def _progress(topics: set[str], heading: Heading, profile: Profile) -> Iterator[Guess]:
     is_date = bool(topics & {"date", "due"}) or {"target", "completed"} <= topics
     if "owner" in topics:
         yield "owner_and_due" if is_date else "owner", SURE
@@ -118,11 +118,11 @@ def _progress(topics: set[str], heading: Heading) -> Iterator[Guess]:
         if "action" in topics | heading.context:
             yield "due", POSSIBLE
         yield "custom", LAST_RESORT
-    elif "status" in topics:
-        yield "status", SURE if topics <= {"status", "action", "filler"} else POSSIBLE
+    elif "status" in topics and (profile.holds_statuses or "action" not in topics):
+        yield "status" if profile.holds_statuses else "custom", SURE
     elif "remarks" in topics and not topics & {"action", "mitigation", "control", "effect", "cause"}:
         yield "remarks", SURE
-    elif {"action", "revised"} <= topics and not topics & {"recommended", "prevention", "detection"}:
+    elif topics - {"filler"} in ({"action", "revised"}, {"mitigation", "revised"}):
         yield "taken", POSSIBLE
         yield "action", POSSIBLE - 0.1
 
@@ -173,7 +173,7 @@ def _failure(title: Title, profile: Profile) -> Iterator[Guess]:
         yield _effect_level(topics), SURE - 0.1 - is_code
     if topics & {"cause", "mechanism", "effect", "impact"}:
         if leading == "mode" or (topics & {"failure", "mode"} and "mechanism" in topics):
-            yield "failure_mode", LAST_RESORT + 0.5
+            yield "failure_mode", POSSIBLE + 0.2
     elif "mode" in topics:
         yield "failure_mode", SURE + 1 - is_code - bool(topics & {"next", "lower"})
     elif "failure" in topics:

@@ -6,8 +6,8 @@ import unicodedata
 from functools import cache
 from pathlib import Path
 
-_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
-_OPTIONAL_PLURAL = re.compile(r"(?<=\w\w\w)\((?:s|es|n|en|x)\)")
+_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=\b[a-z])(?=[A-Z]\w\w)|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
+_OPTIONAL_PLURAL = re.compile(r"(?<=\w\w\w)(?:\((?:s|es|n|en|x)\)|['’]s\b)")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _IDEOGRAPHS = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"
 _WORD = re.compile(rf"[{_IDEOGRAPHS}](?:[\s・]*[{_IDEOGRAPHS}])*|[^\W\d_{_IDEOGRAPHS}]+|\d+")
@@ -49,6 +49,12 @@ def terms(section: str) -> dict[str, str]:
                 keys.setdefault(squeeze(term), key)
     keys.pop("", None)
     return keys
+
+
+@cache
+def letter_sets(*, usual: bool = False) -> list[str]:
+    """Such as "sod" and "gfd", the commonest first."""
+    return [letters for letters, kind in terms("letters").items() if kind == "usual" or not usual]
 
 
 def look_up(section: str, text: str) -> str | None:
