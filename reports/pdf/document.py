@@ -7,17 +7,21 @@ from reports.organisation import logo_data_url
 from reports.pdf import cache
 from reports.pdf.joining import join
 from reports.pdf.parts import Part, Section
-from reports.pdf.sections import actions, analysis, cover, records, worksheet
+from reports.pdf.sections import actions, analysis, cover, records, structure, worksheet
 
 # A function gives None where its section has nothing to say.
 SECTIONS: dict[str, list[Callable[[Edition], Section | None]]] = {
     "full": [
         analysis.summary,
         records.structure,
+        structure.screening,
+        structure.block_diagram,
         analysis.pareto,
         analysis.matrix,
         worksheet.form,
+        structure.failure_net,
         actions.actions,
+        structure.attachments,
         records.revisions,
         records.scales,
     ],

@@ -13,6 +13,7 @@ from weasyprint import CSS, HTML, URLFetcher
 from weasyprint.text.fonts import FontConfiguration
 
 from reports.pdf import paper as papers
+from reports.pdf.figures import draw_figures
 from reports.pdf.paper import PAPERS, Paper
 from reports.pdf.stamping import ALPHABET
 from reports.pdf.typesetting import typeset
@@ -48,6 +49,7 @@ def _draw_pareto(context: dict[str, Any], paper: Paper) -> dict[str, Any]:
 PREPARATIONS: dict[str, Callable[[dict[str, Any], Paper], dict[str, Any]]] = {
     "table.html": lambda context, paper: typeset(context, paper, _fonts()),
     "pareto.html": _draw_pareto,
+    "figures.html": draw_figures,
 }
 
 

@@ -26,7 +26,6 @@ _TITLES = {
     "to_item": "To",
     "flows": "Flows one way",
     "outside_boundary": "Outside the boundary",
-    "screening_reason": "Why it is tolerable",
     "size": "Size in bytes",
     "signed_ratings": "S, O, D when signed",
 }

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from django.conf import settings
 
-from worksheets.diagrams.layout import Box, Point, Route, Size, Sizes, lay_out
+from worksheets.diagrams.geometry import Box, Point, Route, Size, Sizes
+from worksheets.diagrams.layout import lay_out
 from worksheets.diagrams.lettering import width_of, wrap
 from worksheets.diagrams.shapes import BOUNDARY, Block, Diagram, Frame, Line
 
@@ -56,7 +57,7 @@ class Picture:
         return self._svg(window, 'xmlns="http://www.w3.org/2000/svg"', content)
 
     def shows_blocks(self, window: Box) -> bool:
-        return any(_overlap(window, box) for box in self.layout.blocks.values())
+        return any(window.overlaps(box) for box in self.layout.blocks.values())
 
     def _svg(self, window: Box, attributes: str, content: str) -> str:
         x, y, width, height = (f"{number:.0f}" for number in window)
@@ -69,7 +70,7 @@ class Picture:
         for line, route in zip(self.diagram["lines"], self.layout.routes, strict=True):
             yield self._line(line, route)
         for block in self.diagram["blocks"]:
-            if _overlap(window, box := self.layout.blocks[block["id"]]):
+            if window.overlaps(box := self.layout.blocks[block["id"]]):
                 yield self._block(block, box, controls)
 
     def _line(self, line: Line, route: Route) -> str:
@@ -243,11 +244,6 @@ def _text(text: str, x: float, y: float, look: str) -> str:
 def _link(address: str, label: str, content: str, id_: str) -> str:
     name = escape(label)
     return f'<a id="{id_}" href="{escape(address)}" aria-label="{name}"><title>{name}</title>{content}</a>'
-
-
-def _overlap(one: Box, other: Box) -> bool:
-    across = one.x < other.x + other.width and other.x < one.x + one.width
-    return across and one.y < other.y + other.height and other.y < one.y + one.height
 
 
 @cache

@@ -32,6 +32,10 @@ def first_screen(tree: StoredTree) -> dict[str, Any]:
             break
     complete = next(leading, None) is None
     tree.load_below("failure_mode", [mode["id"] for mode in modes])
+    item_ids = [record["id"] for type_, record in shown if type_ == "item"]
+    for type_ in ("attachment", "connection") if complete else ():
+        tree.load_children(type_, item_ids)
+        shown += [(type_, record) for id_ in item_ids for record in tree.children(type_, id_)]
     shown += [pair for mode in modes for pair in tree.subtree("failure_mode", mode)]
 
     objects: dict[str, list[Record]] = {type_: [] for type_ in tree.records}

@@ -21,10 +21,10 @@ def answer(
 ) -> None:
     """An item whose failure is intolerable is divided into `parts`, an outline, in the same change."""
     with editing(worksheet_id, actor=actor) as edit:
-        fields = {
-            "screening": screening,
-            "screening_reason": reason if screening == Screening.TOLERABLE else "",
-        }
+        reverses = seen["screening"] not in ("", screening)
+        if reverses and reason == seen["screening_reason"].strip():
+            reason = ""  # it was the reason for the opposite answer
+        fields = {"screening": screening, "screening_reason": reason}
         edit.update("item", item_id, fields, base=seen)
         if screening == Screening.INTOLERABLE and parts.strip():
             outlines.add_within(edit, text=parts, parent=item_id)

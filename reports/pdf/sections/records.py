@@ -8,6 +8,7 @@ from reports.pdf.tables import Cell, Column, TableRow, table_parts
 from scales.risk import FACTORS
 from worksheets.models.parts import ItemLevel
 from worksheets.spreadsheets.own_export.notation import write_list
+from worksheets.structure.breakdown import NOUNS, breakdown_of
 from worksheets.tree import Tree
 
 LEVEL_LABELS = dict(ItemLevel.choices)
@@ -20,7 +21,7 @@ def structure(edition: Edition) -> Section | None:
     if not rows:
         return None
     columns = [
-        Column("Process step" if tree.header["kind"] == "process" else "Item", 28),
+        Column(NOUNS[breakdown_of(tree.header)], 28),
         Column("Level", 10),
         Column("Part number", 11),
         Column("Functions", 34),
@@ -36,7 +37,11 @@ def _item_rows(tree: Tree, parent_id: str | None, depth: int) -> Iterator[TableR
         mark = "strong" if tree.children("item", item["id"]) else ""
         cells = [
             Cell(item["name"] or "Unnamed item", mark, item["id"], min(depth, MAX_INDENT)),
-            Cell(str(LEVEL_LABELS.get(item["level"], ""))),
+            Cell(
+                "Outside the boundary"
+                if item["outside_boundary"]
+                else str(LEVEL_LABELS.get(item["level"], ""))
+            ),
             Cell(item["part_number"]),
             Cell(write_list(list(filter(None, functions)))),
             Cell(item["description"]),

@@ -99,6 +99,10 @@ export function labelOf(record, limit = 80) {
   return label.length > limit ? `${label.slice(0, limit - 1)}…` : label;
 }
 
+/** @type {(tree: Tree, modeId: string) => string} */
+export const describeMode = (tree, modeId) =>
+  `${labelOf(tree.closest(modeId, "item"), 40)}: ${labelOf(tree.get(modeId))}`;
+
 /**
  * @param {number} count
  * @param {string} noun

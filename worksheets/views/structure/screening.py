@@ -23,12 +23,20 @@ _ANSWER = ("screening", "screening_reason")
 class AnswerForm(forms.Form):
     screening = forms.ChoiceField(choices=Screening.choices)
     seen = forms.JSONField(widget=forms.HiddenInput)
-    screening_reason = Paragraph(label="Why its failure can be tolerated", required=False, rows=3)
-    text = Paragraph(label="Divide it: one a line", required=False, rows=3, strip=False)
+    screening_reason = Paragraph(
+        label="Why", required=False, help_text="A no needs a reason. The report lists it."
+    )
+    text = Paragraph(
+        label="If yes, divide it",
+        required=False,
+        rows=3,
+        strip=False,
+        help_text="One a line; each is asked about next. Leave it empty if this is small enough to study.",
+    )
 
     def clean_seen(self) -> Record:
         seen = self.cleaned_data["seen"]
-        if not isinstance(seen, dict) or seen.keys() != set(_ANSWER):
+        if not isinstance(seen, dict) or not all(isinstance(seen.get(name), str) for name in _ANSWER):
             raise forms.ValidationError("Reload the page and try again.")
         return seen
 

@@ -1,7 +1,7 @@
 // What a cell looks like, as plain data that is cheap to compare with what is already drawn.
 import { asRead, effectsOf, upperMode } from "../data/effects.js";
 import { lineage } from "../data/rows.js";
-import { labelOf, screeningNote } from "../wording.js";
+import { describeMode, labelOf, screeningNote } from "../wording.js";
 import { NEXT_ROW } from "./layout.js";
 import { nameField, SLOTS } from "./slots.js";
 import { NO_VALUE, textOf } from "./values.js";
@@ -89,8 +89,13 @@ function particulars(grid, { column }, record) {
         chip: source ? { text: `↑ Inherited from ${source}`, command: "edit", hint } : undefined,
       };
     }
-    case "cause":
-      return record.effects ? { chip: { ...leadsTo(grid, record), command: "narrow" } } : {};
+    case "cause": {
+      const lower = tree.get(tree.children("failure_link", record.id)[0]?.failure_mode);
+      return {
+        under: lower && `↓ ${describeMode(tree, lower.id)}`,
+        chip: record.effects ? { ...leadsTo(grid, record), command: "narrow" } : undefined,
+      };
+    }
     case "action":
       return record.status === "closed" ? { under: signedNote(grid, record) } : {};
     default:

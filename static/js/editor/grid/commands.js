@@ -105,6 +105,10 @@ export const COMMANDS = {
     ...arranging("Effects of this cause…", ["Alt+Shift+L"], askWhichEffects),
     endsEditing: true,
   },
+  link: {
+    ...arranging("Link to a lower failure mode…", ["Alt+Shift+J"], link),
+    endsEditing: true,
+  },
   duplicate: arranging("Duplicate %", ["Alt+Shift+D"], duplicate),
   moveUp: arranging("Move up", ["Alt+ArrowUp"], (grid) => reorder(grid, -1)),
   moveDown: arranging("Move down", ["Alt+ArrowDown"], (grid) => reorder(grid, 1)),
@@ -168,6 +172,13 @@ export function run(grid, command) {
     if (command.needsAll) grid.whenComplete(() => command.run(grid));
     else command.run(grid);
   });
+}
+
+/** @param {Grid} grid */
+function link({ selection: { cell }, session }) {
+  const id = cell?.line.cause;
+  if (!id) throw new Objection("Only a cause can be linked, and this row has none yet.");
+  import("../structure/link-dialog.js").then(({ askForLowerMode }) => askForLowerMode(session, id));
 }
 
 /** @param {Grid} grid */

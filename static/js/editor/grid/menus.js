@@ -11,7 +11,7 @@ import { SLOTS } from "./slots.js";
 
 const CELL_MENU = [
   ["cut", "copy", "paste", "fillDown", "clear"],
-  ["addAnother", "duplicate", "moveUp", "moveDown", "moveTo", "narrow", "remove"],
+  ["addAnother", "duplicate", "moveUp", "moveDown", "moveTo", "narrow", "link", "remove"],
   ["details", "comments", "history", "copyLink"],
 ];
 
@@ -24,7 +24,7 @@ const CELL_MENU = [
 export function entriesFor(grid, names) {
   const { cell } = grid.selection;
   return names
-    .filter((name) => name !== "narrow" || cell?.line.cause)
+    .filter((name) => !["narrow", "link"].includes(name) || cell?.line.cause)
     .map((name) => COMMANDS[name])
     .filter(({ writes }) => !writes || grid.session.canEdit)
     .map((command) => ({

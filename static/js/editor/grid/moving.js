@@ -1,7 +1,7 @@
 // Moving objects to another parent, found by typing part of its name.
 
-import { element } from "../../dom.js";
 import { PARENTS } from "../data/model.js";
+import { searchList } from "../search-list.js";
 import { counted } from "../wording.js";
 import { ask, labelled } from "./ask.js";
 import { Plan } from "./plan.js";
@@ -12,8 +12,6 @@ import { Objection } from "./values.js";
 /** @import {Part, PartType} from "../data/model.js" */
 /** @import {Tree} from "../data/tree.js" */
 /** @import {Grid} from "./grid.js" */
-
-const MAX_PARENTS_LISTED = 100;
 
 /**
  * Every object of a type, each with the names that lead to it.
@@ -47,32 +45,12 @@ export function askForParent(grid) {
   refuseSigned(tree, records);
   const { field } = PARENTS[type];
   const parents = [
-    ...(type === "item" ? [{ id: "", label: "(top level)" }] : []),
+    ...(type === "item" ? [{ id: "top", label: "(top level)" }] : []),
     ...candidates(tree, SLOTS[parent].type, new Set(records.map(({ id }) => id))),
-  ].filter(({ id }) => records.some((record) => (record[field] ?? "") !== id));
+  ].filter(({ id }) => records.some((record) => (record[field] ?? "top") !== id));
   if (!parents.length) throw new Objection(`There is no other ${SLOTS[parent].noun} to move it to.`);
 
-  const list = element("select", { size: 10, required: true, "aria-label": "New parent" });
-  const search = element("input", { type: "search", autocomplete: "off" });
-  const narrow = () => {
-    const words = search.value.toLowerCase().split(/\s+/);
-    const matching = parents.filter(({ label }) => words.every((word) => label.toLowerCase().includes(word)));
-    list.replaceChildren(
-      ...matching
-        .slice(0, MAX_PARENTS_LISTED)
-        .map(({ id, label }) => element("option", { value: id || "top", title: label }, label)),
-    );
-    list.selectedIndex = 0;
-  };
-  search.addEventListener("input", narrow);
-  search.addEventListener("keydown", (event) => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!step) return;
-    event.preventDefault();
-    list.selectedIndex = Math.max(0, Math.min(list.selectedIndex + step, list.length - 1));
-  });
-  narrow();
-
+  const { search, list } = searchList("New parent", parents);
   const answer = () => {
     const parentId = list.value === "top" ? null : list.value;
     const plan = new Plan(grid.store.tree);
@@ -82,11 +60,10 @@ export function askForParent(grid) {
     grid.goTo(records[0].id);
     if (type === "cause") grid.say("A moved cause leads to all the effects of its new failure mode.");
   };
-  const form = ask(
+  ask(
     grid,
     { title: `Move ${counted(records.length, noun)}`, confirm: "Move", wide: true, answer },
     labelled(`Find the ${SLOTS[parent].noun} to move to`, search),
     list,
   );
-  list.addEventListener("dblclick", () => form.requestSubmit());
 }

@@ -8,6 +8,7 @@ import { typeTitle } from "../../wording.js";
 import { actionStateWidget } from "./action-state.js";
 import { inheritedEffectWidget, narrowingWidget } from "./effects.js";
 import { canChange, fieldWidget } from "./field.js";
+import { attachmentsWidget, failureLinkWidget } from "./lazy.js";
 import { originWidget } from "./origin.js";
 
 /** @import {PartType} from "../../data/model.js" */
@@ -21,11 +22,14 @@ import { originWidget } from "./origin.js";
 
 /** @type {{type: PartType, many?: string, entries: Entry[]}[]} */
 const GROUPS = [
-  { type: "item", entries: ["name", "level", "part_number", "description", originWidget] },
+  { type: "item", entries: ["name", "level", "part_number", "description", attachmentsWidget, originWidget] },
   { type: "function", entries: ["text", "requirement"] },
   { type: "failure_mode", entries: ["text", "category", "classification"] },
   { type: "effect", many: "Effects", entries: ["text", "severity", "level"] },
-  { type: "cause", entries: ["text", narrowingWidget, "occurrence", "detection", "mechanism", "remarks"] },
+  {
+    type: "cause",
+    entries: ["text", narrowingWidget, failureLinkWidget, "occurrence", "detection", "mechanism", "remarks"],
+  },
   { type: "control", many: "Controls", entries: ["text", "kind", "error_proofing"] },
   {
     type: "action",

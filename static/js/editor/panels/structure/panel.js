@@ -69,6 +69,12 @@ export class StructurePanel {
     };
     allowDragging(tree, store, (id, place) => this.#move(id, place));
     find("#add-item").onclick = () => this.#naming.add(null);
+    find("#paste-list").onclick = () => this.#paste(this.#selected);
+    document.addEventListener("paste", (event) => {
+      if (!this.#node.contains(document.activeElement) || this.#naming.isActive || !session.canEdit) return;
+      event.preventDefault();
+      this.#paste(this.#selected, event.clipboardData?.getData("text/plain"));
+    });
     find("#add-sub-item").onclick = () => this.#run("addInside");
     find("#structure-toggle").onclick = () => this.#choose(Boolean(this.#node.hidden));
     find("#structure-toggle").title = `Structure (${placeKey(1)})`;
@@ -163,6 +169,7 @@ export class StructurePanel {
         keys: ["Shift+Enter"],
         run: edits && (() => this.#naming.add(item.parent, id)),
       },
+      paste: { label: "Paste a list inside…", keys: [], run: edits && (() => this.#paste(id)) },
       rename: { label: "Rename", keys: ["F2"], run: edits && (() => this.#naming.rename(id)) },
       up: moving("Move up", "Up", steps.up),
       down: moving("Move down", "Down", steps.down),
@@ -243,6 +250,16 @@ export class StructurePanel {
       "Ctrl+Y": reverse("redo"),
       "Ctrl+Shift+Z": reverse("redo"),
     };
+  }
+
+  /** @param {string | undefined} parentId */
+  async #paste(parentId, text = "") {
+    const { session, store } = this.#workspace;
+    const { pasteList } = await import("../../structure/pasting.js");
+    pasteList(session, parentId, text, (id) => {
+      this.#outline.openDownTo(store.tree.get(id)?.parent);
+      this.#select(id);
+    });
   }
 
   /** @param {string} id */
