@@ -47,7 +47,8 @@ $(BIN)/pip: | needs-run
 	$(PYTHON) -m venv .venv
 
 .venv/%.installed: requirements/%.txt pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --requirement $< --editable .
+	@echo "Installing the Python packages. The first time takes a few minutes."
+	@$(BIN)/pip install --quiet --disable-pip-version-check --requirement $< --editable .
 	@touch $@
 
 node_modules/.installed: package.json

@@ -4,6 +4,7 @@ from io import StringIO
 import pytest
 from django.core.management import call_command
 
+from fmea_site import cli
 from fmea_site.accounts.models import User
 from fmea_site.errors import Refusal
 from tests.support.accounts import NEWCOMER, choose_password, link_in, sign_in, signed_in_as
@@ -73,3 +74,18 @@ def test_a_port_in_use_exits_1_with_one_line(tmp_path):
         done.stderr
         == f"fmea: Cannot listen on 127.0.0.1:{port}: Address already in use. Try another --port.\n"
     )
+
+
+def test_help_lists_the_products_commands_and_not_djangos(monkeypatch, capsys):
+    monkeypatch.setattr("sys.argv", ["fmea"])
+    cli.main()
+    listed = {line.split()[0] for line in capsys.readouterr().out.splitlines() if line.startswith("  ")}
+    assert {"serve", "adduser", "token", "inspect", "verify"} <= listed
+    assert "startapp" not in listed
+
+
+@pytest.mark.parametrize(("command", "advice"), [("changepassword", "fmea resetlink"), ("srve", "fmea help")])
+def test_a_command_that_is_not_there_gets_advice(monkeypatch, command, advice):
+    monkeypatch.setattr("sys.argv", ["fmea", command])
+    with pytest.raises(SystemExit, match=advice):
+        cli.main()

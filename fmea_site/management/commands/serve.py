@@ -1,3 +1,4 @@
+import errno
 import os
 import socket
 from contextlib import ExitStack, suppress
@@ -59,7 +60,9 @@ def _listen(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server((host, port), family=family, backlog=2048)
     except OSError as error:
-        raise Invalid(f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port.") from error
+        reason = str(error.strerror).partition(" (while")[0]  # Python repeats the address there
+        option = "--port" if error.errno in (errno.EADDRINUSE, errno.EACCES) else "--host"
+        raise Invalid(f"Cannot listen on {host}:{port}: {reason}. Try another {option}.") from error
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
 
