@@ -12,7 +12,9 @@ from reports.lines import Line, lines_of
 from reports.models import Organisation
 from reports.options import Options
 from scales.risk import Scale
+from worksheets.checks.outcome import Outcome, run_checks
 from worksheets.models.signatures import Revision
+from worksheets.rating.results import Results, results_up_to
 from worksheets.snapshots import Snapshot
 from worksheets.tree import Record
 
@@ -74,6 +76,14 @@ class Edition:
     @cached_property
     def lines(self) -> list[Line]:
         return lines_of(self.snapshot)
+
+    @cached_property
+    def checks(self) -> Outcome:
+        return run_checks(self.snapshot.tree, self.snapshot.rows, self.as_of)
+
+    @cached_property
+    def rating_rounds(self) -> list[Results]:
+        return results_up_to(self.snapshot.worksheet, self.snapshot.seq)
 
 
 def date_text(day: date | str | None) -> str:

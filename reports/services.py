@@ -112,10 +112,11 @@ def _fingerprint(
     worksheet: Worksheet, seq: int, format: str, options: Options, organisation: Organisation
 ) -> str:
     inputs = [worksheet.pk, seq, format, sorted(options.items()), settings.TIME_ZONE]
-    if format == "pdf":
+    if format in ("pdf", "xlsx"):
         # A draft counts the actions that are overdue today.
-        today = None if worksheet.revisions.filter(seq=seq).exists() else timezone.localdate()
-        inputs += [organisation.name, organisation.logo, today]
+        inputs.append(None if worksheet.revisions.filter(seq=seq).exists() else timezone.localdate())
+    if format == "pdf":
+        inputs += [organisation.name, organisation.logo]
     return fingerprint(*inputs)
 
 

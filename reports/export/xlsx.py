@@ -8,6 +8,7 @@ from reports.export.actions_sheet import action_columns, write_actions_sheet
 from reports.export.book import Book
 from reports.export.form_sheet import write_form_sheet
 from reports.export.pareto_sheet import write_pareto_sheet
+from reports.export.review_sheets import write_findings_sheet, write_votes_sheet
 from reports.export.scales_sheet import write_priority_sheet, write_scales_sheet
 from reports.export.structure_sheet import write_structure_sheet
 from reports.layouts import DEFAULT_LAYOUT, columns_for
@@ -15,7 +16,13 @@ from reports.lines import lines_of
 from worksheets.snapshots import Snapshot
 
 # Each takes the Book, and adds nothing where the worksheet has no use for it.
-FURTHER_SHEETS = (write_pareto_sheet, write_scales_sheet, write_priority_sheet)
+FURTHER_SHEETS = (
+    write_pareto_sheet,
+    write_findings_sheet,
+    write_votes_sheet,
+    write_scales_sheet,
+    write_priority_sheet,
+)
 
 
 def write_xlsx(snapshot: Snapshot, file: IO[bytes], *, layout: str = DEFAULT_LAYOUT) -> None:

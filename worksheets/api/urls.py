@@ -2,6 +2,7 @@ from rest_framework import routers
 
 from worksheets.api import (
     actions,
+    checks,
     comments,
     copying,
     editor,
@@ -10,6 +11,7 @@ from worksheets.api import (
     imports,
     notifications,
     parts,
+    rating_rounds,
     revisions,
     saved_view,
     search,
@@ -31,6 +33,7 @@ router.register("controls", parts.ControlViewSet, basename="control")
 urlpatterns = [
     *router.urls,
     *actions.urlpatterns,
+    *checks.urlpatterns,
     *comments.urlpatterns,
     *copying.urlpatterns,
     *editor.urlpatterns,
@@ -38,6 +41,7 @@ urlpatterns = [
     *history.urlpatterns,
     *imports.urlpatterns,
     *notifications.urlpatterns,
+    *rating_rounds.urlpatterns,
     *revisions.urlpatterns,
     *saved_view.urlpatterns,
     *search.urlpatterns,

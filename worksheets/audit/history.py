@@ -14,12 +14,13 @@ from fmea_site.values import clean_choice, clean_date, clean_id, clean_list, cle
 from scales.selectors import scale_sets_for
 from worksheets.audit import wording
 from worksheets.models import Change, Touch, Worksheet
+from worksheets.rating.wording import HAPPENINGS
 from worksheets.services.log import Entry
 from worksheets.storage import TABLES
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS
 
-TYPES = ["worksheet", *PARENTS, "signature", "voiding", "revision"]
+TYPES = ["worksheet", *PARENTS, "signature", "voiding", "revision", *HAPPENINGS]
 MAX_OBJECTS = 200
 EXPORT_PAGE = 5000
 

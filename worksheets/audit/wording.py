@@ -5,7 +5,9 @@ from typing import Any, TypedDict
 
 from django.utils.text import capfirst
 
+from worksheets.checks.findings import CHECKS
 from worksheets.failure_net import upper_cause
+from worksheets.rating.wording import HAPPENINGS, note_lines
 from worksheets.services.conflicts import flatten
 from worksheets.services.log import Entry
 from worksheets.storage import TABLES
@@ -94,6 +96,9 @@ def load_places(tree: StoredTree, entries: Iterable[Entry]) -> None:
 def field_changes(entry: Entry, tree: Tree, names: Mapping[str, str]) -> list[FieldChange]:
     """`names` says what ids outside the tree stand for, such as scale sets."""
     type_, is_update = entry["type"], entry["op"] == "update"
+    if type_ in HAPPENINGS:
+        lines = note_lines(type_, entry["after"] or {})
+        return [{"field": name, "title": title, "before": "", "after": text} for name, title, text in lines]
     before, after = flatten(entry["before"] or {}), flatten(entry["after"] or {})
     parent_field = PARENTS.get(type_, ("",))[0]
     hidden = set(_BOOKKEEPING)
@@ -140,6 +145,8 @@ def _shown(type_: str, name: str, side: Record, tree: Tree, names: Mapping[str, 
         return _label(tree, PARENTS[type_][1], value) if value else "Top level"
     if type_ in REFERENCES and name == REFERENCES[type_][0]:
         return _label(tree, REFERENCES[type_][1], value)
+    if name == "waivers":
+        return "\n".join(map(_waiver_text, (value or {}).items()))
     if name == "custom_columns":
         return "; ".join(column["title"] for column in value)
     if name == "copied_from" and value:
@@ -148,6 +155,12 @@ def _shown(type_: str, name: str, side: Record, tree: Tree, names: Mapping[str, 
         return names.get(value, str(value))
     field = TABLES[type_].fields.get(name) if type_ in TABLES else None
     return str(dict(field.flatchoices).get(value, value)) if field and field.choices else _plain(value)
+
+
+def _waiver_text(keyed: tuple[str, Record]) -> str:
+    key, waiver = keyed
+    title = CHECKS.get(key.partition(".")[0], "")
+    return f"{title} ({waiver['message']}) Waived by {waiver['name']}: {waiver['reason']}"
 
 
 def _plain(value: Any) -> str:

@@ -63,7 +63,7 @@ def since(tree: StoredTree, seq: int) -> dict[str, Any]:
 def _update(tree: StoredTree, changes: Sequence[Change], entries: Sequence[Entry]) -> dict[str, Any]:
     if any(entry["type"] == "worksheet" and "scale_set" in (entry["before"] or {}) for entry in entries):
         return {"seq": tree.worksheet.seq, "reload": True}
-    modes = _with_modes_below(tree, _touched_mode_ids(tree, entries))
+    modes = with_modes_below(tree, _touched_mode_ids(tree, entries))
     return {
         "seq": tree.worksheet.seq,
         "changes": [orjson.Fragment(change.content) for change in changes],
@@ -71,7 +71,7 @@ def _update(tree: StoredTree, changes: Sequence[Change], entries: Sequence[Entry
     }
 
 
-def _with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
+def with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
     """Severity flows down the failure net, so the modes linked under a touched one are touched too."""
     modes: dict[str, Record] = {}
     while mode_ids:

@@ -1484,6 +1484,7 @@ class Migration(migrations.Migration):
                             ("awaiting_sign_off", "Awaiting sign-off"),
                             ("sent_back", "Sent back"),
                             ("reopened", "Reopened"),
+                            ("rating_round", "Rating round"),
                         ],
                         max_length=20,
                     ),
@@ -1492,7 +1493,7 @@ class Migration(migrations.Migration):
                 (
                     "object_id",
                     models.UUIDField(
-                        help_text="The action or commented object; the first, if there are several."
+                        help_text="The action, round or commented object; the first, if there are several."
                     ),
                 ),
                 ("label", models.TextField(help_text="The start of that object's text.")),
@@ -1620,6 +1621,103 @@ class Migration(migrations.Migration):
             options={
                 "abstract": False,
             },
+        ),
+        migrations.CreateModel(
+            name="RatingRound",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=fmea_site.values.new_uuid, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("title", models.CharField(max_length=200)),
+                (
+                    "factors",
+                    models.JSONField(help_text="Those of severity, occurrence and detection that are asked."),
+                ),
+                (
+                    "rows",
+                    models.JSONField(
+                        help_text="As they read at the opening, so that all vote on the same words."
+                    ),
+                ),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("open", "Voting"),
+                            ("revealed", "Revealed"),
+                            ("closed", "Closed"),
+                            ("cancelled", "Cancelled"),
+                        ],
+                        default="open",
+                        max_length=20,
+                    ),
+                ),
+                ("opened_at", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "seqs",
+                    models.JSONField(
+                        default=list, help_text="The changes that hold its reveal, then its agreements."
+                    ),
+                ),
+                (
+                    "facilitator",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "scale_set",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="scales.scaleset"
+                    ),
+                ),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="rating_rounds",
+                        to="worksheets.worksheet",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Ballot",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("votes", models.JSONField(default=dict, help_text="Ratings by row id, then by factor.")),
+                (
+                    "rows_done",
+                    models.PositiveSmallIntegerField(default=0, help_text="All that others are told of it."),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "round",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="worksheets.ratinground",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="RememberedLayout",
@@ -2257,6 +2355,17 @@ class Migration(migrations.Migration):
                 fields=("external_id", "worksheet"),
                 name="plan_external_id",
             ),
+        ),
+        migrations.AddConstraint(
+            model_name="ratinground",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("status__in", ["open", "revealed", "closed", "cancelled"])),
+                name="round_status_known",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="ballot",
+            constraint=models.UniqueConstraint(fields=("round", "user"), name="one_ballot_per_member"),
         ),
         migrations.AddConstraint(
             model_name="rememberedlayout",

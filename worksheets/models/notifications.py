@@ -17,13 +17,16 @@ class Notification(models.Model):
         AWAITING_SIGN_OFF = "awaiting_sign_off", "Awaiting sign-off"
         SENT_BACK = "sent_back", "Sent back"
         REOPENED = "reopened"
+        RATING_ROUND = "rating_round", "Rating round"
 
     id = models.UUIDField(primary_key=True, default=new_uuid, editable=False)
     user = models.ForeignKey(User, models.CASCADE, related_name="+")
     worksheet = models.ForeignKey(Worksheet, models.CASCADE, related_name="+")
     kind = models.CharField(max_length=20, choices=Kind)
     actor_name = models.CharField(max_length=200)
-    object_id = models.UUIDField(help_text="The action or commented object; the first, if there are several.")
+    object_id = models.UUIDField(
+        help_text="The action, round or commented object; the first, if there are several."
+    )
     label = models.TextField(help_text="The start of that object's text.")
     count = models.PositiveIntegerField(default=1, help_text="How many actions it is about.")
     detail = models.TextField(blank=True, help_text="The start of the comment, or of the reason given.")
@@ -45,6 +48,7 @@ class Notification(models.Model):
             self.Kind.AWAITING_SIGN_OFF: f"completed {what} for you to sign off",
             self.Kind.SENT_BACK: f"sent back {what}",
             self.Kind.REOPENED: f"reopened {what}",
+            self.Kind.RATING_ROUND: "asks for your blind rating",
         }[self.Kind(self.kind)]
         return f"{self.actor_name} {deed}"
 
@@ -52,6 +56,8 @@ class Notification(models.Model):
         """Where its subject is."""
         if self.kind == self.Kind.MENTIONED:
             return f"{reverse('worksheet', args=[self.worksheet_id])}?row={self.object_id}"
+        if self.kind == self.Kind.RATING_ROUND:
+            return reverse("rating-round", args=[self.object_id])
         if self.count == 1:
             return reverse("action", args=[self.object_id])
         filters = {"show": "unsigned"} if self.kind == self.Kind.AWAITING_SIGN_OFF else {"owner": "me"}

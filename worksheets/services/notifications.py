@@ -60,6 +60,15 @@ def notify_mentioned(
     _record(worksheet, actor.user, news)
 
 
+def notify_of_round(edit: "Edit", round_id: UUID, title: str) -> None:
+    news = [News(email, Kind.RATING_ROUND, round_id, title) for email in edit.member_emails]
+    _record(edit.worksheet, edit.actor.user, news)
+
+
+def withdraw_call_to_vote(worksheet: Worksheet, round_id: UUID) -> None:
+    Notification.objects.filter(worksheet=worksheet, object_id=round_id, read=False).update(read=True)
+
+
 def follow_change(edit: "Edit", entries: Sequence[Entry]) -> None:
     """This runs on every edit, so it makes no query unless an action's owner or status has changed."""
     changed = (entry for entry in entries if entry["type"] == "action" and entry["after"])

@@ -3,11 +3,12 @@ from django import template
 from worksheets.audit.comparison import Difference
 from worksheets.audit.wording import noun
 from worksheets.models.parts import ActionStatus
+from worksheets.rating.wording import HAPPENINGS
 
 register = template.Library()
 
 _VERBS = {"create": "added", "update": "changed", "delete": "deleted"}
-_NOTES = {"signature": "Signed", "voiding": "Signature voided", "revision": "Revision released"}
+_NOTES = {"signature": "Signed", "voiding": "Signature voided", "revision": "Revision released"} | HAPPENINGS
 
 
 @register.filter

@@ -6,6 +6,7 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
+from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from fmea_site.accounts.access import actor_of
@@ -15,6 +16,8 @@ from fmea_site.forms import refusals_on
 from fmea_site.values import clean_id
 from scales.risk import FACTORS
 from worksheets.audit.comparison import compare
+from worksheets.checks.outcome import run_checks
+from worksheets.models.rating import UNFINISHED
 from worksheets.services.revisions import MEANING, release
 from worksheets.snapshots import load_snapshot, revisions_of
 from worksheets.views.context import worksheet_context
@@ -72,6 +75,10 @@ def release_revision(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         "previous": previous,
         "today": today,
         "unrated": sum(row.risk.rpn is None for row in today.rows),
+        "outcome": run_checks(today.tree, today.rows, timezone.localdate()),
+        "unfinished_rounds": today.worksheet.rating_rounds.filter(status__in=UNFINISHED).only(
+            "title", "worksheet"
+        ),
     }
     return render(request, "revisions/release.html", context)
 

@@ -18,7 +18,7 @@ import { Emitter } from "./emitter.js";
  *   cursor: Cursor | null,
  *   shown: Shown,
  *   reveal: {id: string, field?: string},
- *   visit: {id: string},
+ *   visit: {id: string, field?: string},
  *   details: {section: "fields" | "history" | "comments"},
  *   search: void,
  *   copyLink: void,

@@ -34,6 +34,11 @@ export class Tree {
     }
   }
 
+  /** How many objects there are. */
+  get size() {
+    return this.#byId.size;
+  }
+
   /** @param {string | null | undefined} id */
   get(id) {
     return this.#byId.get(id ?? "")?.record;

@@ -114,6 +114,13 @@ export const COMMANDS = {
   moveDown: arranging("Move down", ["Alt+ArrowDown"], (grid) => reorder(grid, 1)),
   moveTo: arranging("Move to…", ["Alt+Shift+V"], askForParent),
   remove: arranging("Delete %", ["Ctrl+Delete", "Ctrl+Backspace"], remove),
+  rateBlind: {
+    title: "Rate blind…",
+    group: "Edit",
+    keys: ["Alt+Shift+B"],
+    writes: true,
+    run: async (grid) => (await import("../review/new_round.js")).askForRound(grid),
+  },
 
   selectAll: {
     title: "Everything",

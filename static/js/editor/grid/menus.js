@@ -12,7 +12,7 @@ import { SLOTS } from "./slots.js";
 const CELL_MENU = [
   ["cut", "copy", "paste", "fillDown", "clear"],
   ["addAnother", "duplicate", "moveUp", "moveDown", "moveTo", "narrow", "link", "remove"],
-  ["details", "comments", "history", "copyLink"],
+  ["details", "comments", "rateBlind", "history", "copyLink"],
 ];
 
 /**

@@ -14,6 +14,7 @@ const OTHER_KEYS = [
   ["Move", "Leave the grid", "Esc, then Tab"],
   ["Move", "Tree, grid, details", "Alt+1", "Alt+2", "Alt+3"],
   ["Move", "Question about a conflict", "Alt+4"],
+  ["Move", "Review findings", "Alt+5"],
   ["While typing", "Save and go to the next line", "Enter"],
   ["While typing", "Save and go right", "Tab"],
   ["While typing", "New line", "Alt+Enter", "Shift+Enter"],

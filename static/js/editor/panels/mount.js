@@ -27,10 +27,28 @@ export function mountPanels(workspace) {
   mountDrafts(workspace, filter);
   watchDeletions(workspace.session);
   watchMissedEffects(workspace.session);
-  workspace.on("visit", ({ id }) => filter.reveal(id));
+  workspace.on("visit", ({ id, field }) => filter.reveal(id, field));
   workspace.on("message", (text) => toast(text));
   followLink(workspace, filter, details);
-  mountPlaces([() => structure.focus(), focusGrid, () => details.open(), () => find("#drafts").focus()]);
+  const findings = loadReview(workspace);
+  mountPlaces([
+    () => structure.focus(),
+    focusGrid,
+    () => details.open(),
+    () => find("#drafts").focus(),
+    async () => (await findings).open(),
+  ]);
+}
+
+/**
+ * Once every row has come and been drawn.
+ * @param {Workspace} workspace
+ */
+async function loadReview(workspace) {
+  const { store } = workspace;
+  if (!store.complete) await new Promise((go) => store.on("change", () => store.complete && go(null)));
+  await new Promise((go) => requestAnimationFrame(() => setTimeout(go)));
+  return (await import("../review/mount.js")).mountReview(workspace);
 }
 
 /**

@@ -1,0 +1,37 @@
+"""All review checks beside reading the rows, on the 10,000-row table of tests/support.
+
+Both are one request in this process, through Django's test client, from the database to the finished
+JSON: every finding, with no cache, and every row. Each figure is the median of five.
+"""
+
+import gc
+
+from benchmarks.installation import set_up
+from benchmarks.measuring import median_seconds, report
+
+manager, project = set_up()
+
+from tests.support.worksheets import add_large, new_worksheet  # noqa: E402
+
+ROWS = 10_000
+
+worksheet = add_large(manager, new_worksheet(manager, project, has_criticality=True, rpn_threshold=200), ROWS)
+
+
+def check() -> int:
+    return int(manager.api.get(f"worksheets/{worksheet.pk}/checks/").content.count(b'"cause_id"'))
+
+
+def read_rows() -> None:
+    assert (
+        manager.api.get(f"worksheets/{worksheet.pk}/rows/?limit={ROWS}").content.count(b'"cause_id"') == ROWS
+    )
+
+
+gc.freeze()
+gc.set_threshold(50_000, 20, 20)  # as the server has it
+report(
+    f"All checks on {ROWS:,} rows, with {check():,} findings / reading those rows",
+    *median_seconds(check, read_rows, rounds=5),
+    target=2,
+)

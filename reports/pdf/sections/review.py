@@ -1,0 +1,124 @@
+"""What the review checks find, what was waived, and who took part in blind rating."""
+
+from datetime import datetime
+
+from django.utils import timezone
+
+from reports.edition import Edition, date_text
+from reports.pdf.parts import Section
+from reports.pdf.tables import Cell, Column, TableRow, table_parts
+from scales.risk import FACTORS
+from worksheets.checks.findings import Finding
+from worksheets.checks.outcome import Check
+from worksheets.rating.results import Results, participants_in
+from worksheets.rating.rows import name_of
+from worksheets.rating.wording import discipline_text, ratings_text, votes_text
+from worksheets.tree import Record
+
+LISTED_PER_CHECK = 10
+
+
+def findings(edition: Edition) -> Section | None:
+    if not edition.snapshot.rows:
+        return None
+    outcome, title = edition.checks, "Review findings"
+    stages = "; ".join(
+        f"{stage.title.lower()}, {stage.done:,} of {stage.total:,}" for stage in outcome.progress
+    )
+    note = f"Open on {date_text(edition.as_of)}. Rows that have passed each stage: {stages}."
+    columns = [Column("Check", 22), Column("Open", 4, narrow=True), Column("Where, and what", 78)]
+    rows = [_check_row(check) for check in outcome.checks if check.open] or [
+        TableRow("none", [Cell("Every check", "strong"), Cell("0"), Cell("Nothing is open.")])
+    ]
+    parts = table_parts(title, columns, rows, paper=edition.paper, note=note)
+    if waived := outcome.waived:
+        columns = [Column("Where", 26), Column("Finding", 32), Column("Reason", 30), Column("Waived by", 14)]
+        note = "Each was accepted at its present risk. A waiver lapses if the risk grows."
+        parts += table_parts(
+            "Waived findings", columns, list(map(_waived_row, waived)), paper=edition.paper, note=note
+        )
+    return Section(title, parts)
+
+
+def _check_row(check: Check) -> TableRow:
+    lines = [
+        f"{finding.place}: {finding.message}{' An earlier waiver has lapsed.' if finding.waiver else ''}"
+        for finding in check.open[:LISTED_PER_CHECK]
+    ]
+    if more := len(check.open) - len(lines):
+        lines.append(f"And {more:,} more, which the Excel workbook lists.")
+    return TableRow(
+        check.code, [Cell(check.title, "strong"), Cell(f"{len(check.open):,}"), Cell("\n".join(lines))]
+    )
+
+
+def _waived_row(finding: Finding) -> TableRow:
+    waiver = finding.waiver
+    assert waiver
+    texts = [
+        finding.place,
+        f"{finding.title}. {finding.message}",
+        waiver["reason"],
+        f"{waiver['name']}\n{_day(waiver['at'])}",
+    ]
+    return TableRow(finding.key, list(map(Cell, texts)))
+
+
+def blind_rating(edition: Edition) -> Section | None:
+    if not edition.rating_rounds:
+        return None
+    columns = [Column("Name", 30), Column("Discipline", 20), Column("Rounds", 50)]
+    people = [_person_row(person, edition.rating_rounds) for person in participants_in(edition.rating_rounds)]
+    note = "Each of them rated in private, before anyone's votes were revealed."
+    parts = table_parts("Blind rating: who took part", columns, people, paper=edition.paper, note=note)
+
+    risk = edition.scale.risk_title
+    columns = [
+        Column("Round", 14),
+        Column("Failure mode and cause", 26),
+        Column(f"Votes, with each person's {risk}", 28),
+        Column("Spread and median", 18),
+        Column("Agreed", 18),
+    ]
+    rows = [
+        _vote_row(results, row) for results in edition.rating_rounds for row in results.rows if row["votes"]
+    ]
+    note = "In each round, the widest disagreement comes first."
+    parts += table_parts("Blind rating: the votes", columns, rows, paper=edition.paper, note=note)
+    return Section("Blind rating", parts)
+
+
+def _person_row(person: Record, rounds: list[Results]) -> TableRow:
+    titles = [
+        results.round.title
+        for results in rounds
+        if any(other["email"] == person["email"] for other in results.participants)
+    ]
+    discipline = discipline_text(person["discipline"]) or "Not stated"
+    return TableRow(
+        person["email"], [Cell(person["name"], "strong"), Cell(discipline), Cell("; ".join(titles))]
+    )
+
+
+def _vote_row(results: Results, row: Record) -> TableRow:
+    round_, agreed = results.round, row["agreed"]
+    heading = f"{round_.title}\n{_day(results.revealed_at)}\nLed by {results.facilitator}"
+    spreads = [
+        f"{factor[0].upper()} {summary['low']}–{summary['high']}, median {summary['median']}"
+        if summary["spread"]
+        else f"{factor[0].upper()} {summary['low']}, no spread"
+        for factor in FACTORS
+        if (summary := row[factor])
+    ]
+    cells = [
+        Cell(heading, owner=round_.pk),
+        Cell(f"{row['item_path'][-1]} › {name_of(row)}"),
+        Cell(votes_text(row["votes"])),
+        Cell("\n".join(spreads)),
+        Cell(f"{ratings_text(agreed)}\n{agreed['reason']}".strip() if agreed else "Not agreed"),
+    ]
+    return TableRow(f"{round_.pk} {row['id']}", cells)
+
+
+def _day(moment: str) -> str:
+    return date_text(timezone.localdate(datetime.fromisoformat(moment)))

@@ -1,0 +1,69 @@
+// Saves each vote as it is chosen, so that it counts even if the reveal comes before "Next".
+import { api, Refusal } from "../api.js";
+import { find } from "../dom.js";
+
+const RETRY_MS = 2000;
+const TIMEOUT_MS = 15_000;
+
+const form = /** @type {HTMLFormElement} */ (find("#ballot"));
+const state = find("#ballot-state");
+/** @type {Record<string, number | null>} */
+let unsaved = {};
+let saving = false;
+/** The button that was pressed while a vote was on its way. @type {HTMLElement | null} */
+let pressed = null;
+
+/**
+ * @param {string} text
+ * @param {boolean} [isProblem]
+ */
+function say(text, isProblem = false) {
+  state.textContent = text;
+  state.classList.toggle("problem", isProblem);
+}
+
+/** One request at a time, so that an earlier choice cannot overtake a later one. */
+async function save() {
+  saving = true;
+  while (Object.keys(unsaved).length) {
+    const sent = unsaved;
+    unsaved = {};
+    try {
+      const votes = [{ row: new FormData(form).get("row"), ...sent }];
+      const signal = AbortSignal.timeout(TIMEOUT_MS);
+      await api("POST", `rating-rounds/${form.dataset.round}/ballot/`, { votes }, { signal });
+      say("Saved. Only you can see these votes.");
+    } catch (error) {
+      if (error instanceof Refusal && error.problem.status < 429) {
+        say(`Not saved. ${error.message}`, true);
+      } else {
+        say("Not saved yet: no connection. Trying again…", true);
+        unsaved = { ...sent, ...unsaved };
+        await new Promise((resume) => setTimeout(resume, RETRY_MS));
+      }
+    }
+  }
+  saving = false;
+  if (pressed) form.requestSubmit(pressed);
+}
+
+form.addEventListener("change", ({ target }) => {
+  const { name, value } = /** @type {HTMLInputElement} */ (target);
+  unsaved[name] = value ? Number(value) : null;
+  say("Saving…");
+  if (!saving) save();
+});
+
+form.addEventListener("submit", (event) => {
+  pressed = saving ? event.submitter : null;
+  if (saving) event.preventDefault();
+});
+
+// On a phone the criteria are a larger target than the number beside them.
+form.addEventListener("click", ({ target }) => {
+  const criteria = /** @type {HTMLElement} */ (target).closest("[data-chooses]");
+  document.getElementById(criteria?.getAttribute("data-chooses") ?? "")?.click();
+});
+
+addEventListener("beforeunload", (event) => saving && event.preventDefault());
+form.querySelector("[aria-current=step]")?.scrollIntoView({ inline: "center", block: "nearest" });

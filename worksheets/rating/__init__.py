@@ -1,0 +1,1 @@
+"""Reading blind rating rounds. What changes them is in services/rating/."""

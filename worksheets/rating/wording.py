@@ -1,0 +1,44 @@
+"""A round's notes in the log, in words."""
+
+from collections.abc import Iterator
+
+from fmea_site.accounts.models import Discipline
+from scales.risk import FACTORS
+from worksheets.rating.results import AGREEMENT, REVEAL, VOTES
+from worksheets.tree import Record
+
+HAPPENINGS = {REVEAL: "Blind rating revealed", VOTES: "Votes revealed", AGREEMENT: "Rating agreed"}
+
+
+def note_lines(type_: str, facts: Record) -> Iterator[tuple[str, str, str]]:
+    """Each is a field's name, its title and its value."""
+    if type_ == REVEAL:
+        yield "facilitator", "Facilitator", facts["facilitator"]
+        yield "participants", "Took part", "; ".join(map(person_text, facts["participants"]))
+    elif type_ == VOTES:
+        for vote in facts["votes"]:
+            yield "votes", vote["name"], ratings_text(vote)
+    else:
+        yield "ratings", "Agreed", ratings_text(facts)
+        if facts["reason"]:
+            yield "reason", "Reason", facts["reason"]
+
+
+def discipline_text(discipline: str) -> str:
+    return str(dict(Discipline.choices).get(discipline, ""))
+
+
+def person_text(person: Record) -> str:
+    discipline = discipline_text(person["discipline"]).lower()
+    return f"{person['name']} ({discipline})" if discipline else str(person["name"])
+
+
+def ratings_text(ratings: Record) -> str:
+    return ", ".join(f"{factor[0].upper()} {ratings[factor]}" for factor in FACTORS if ratings.get(factor))
+
+
+def votes_text(votes: list[Record]) -> str:
+    return "\n".join(
+        f"{vote['name']}: {ratings_text(vote)}" + (f" = {vote['rpn']}" if vote["rpn"] else "")
+        for vote in votes
+    )

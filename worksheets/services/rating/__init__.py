@@ -1,0 +1,1 @@
+"""Blind rating: a round is opened, voted on in private, revealed, agreed and closed."""
