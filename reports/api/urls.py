@@ -1,13 +1,14 @@
 from django.urls import path
 from rest_framework import routers
 
-from reports.api import analysis, organisation, reports
+from reports.api import analysis, organisation, plans, reports
 
 router = routers.SimpleRouter(use_regex_path=False)
 router.register("reports", reports.ReportViewSet)
 
 urlpatterns = [
     *router.urls,
+    *plans.urlpatterns,
     path(
         "worksheets/<uuid:pk>/reports/",
         reports.WorksheetReportViewSet.as_view({"get": "list", "post": "create"}),

@@ -8,6 +8,7 @@ from reports.export.actions_sheet import action_columns, write_actions_sheet
 from reports.export.book import Book
 from reports.export.form_sheet import write_form_sheet
 from reports.export.pareto_sheet import write_pareto_sheet
+from reports.export.plan_sheets import write_plan_sheets
 from reports.export.review_sheets import write_findings_sheet, write_votes_sheet
 from reports.export.scales_sheet import write_priority_sheet, write_scales_sheet
 from reports.export.structure_sheet import write_structure_sheet
@@ -18,6 +19,7 @@ from worksheets.snapshots import Snapshot
 # Each takes the Book, and adds nothing where the worksheet has no use for it.
 FURTHER_SHEETS = (
     write_pareto_sheet,
+    write_plan_sheets,
     write_findings_sheet,
     write_votes_sheet,
     write_scales_sheet,

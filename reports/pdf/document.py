@@ -7,11 +7,7 @@ from reports.organisation import logo_data_url
 from reports.pdf import cache
 from reports.pdf.joining import join
 from reports.pdf.parts import Part, Section
-<<<<<<< HEAD
-from reports.pdf.sections import actions, analysis, cover, records, structure, worksheet
-=======
-from reports.pdf.sections import actions, analysis, cover, records, review, worksheet
->>>>>>> 662165b (Add review checks with waivers, and blind rating rounds)
+from reports.pdf.sections import actions, analysis, cover, plans, records, review, structure, worksheet
 
 # A function gives None where its section has nothing to say.
 SECTIONS: dict[str, list[Callable[[Edition], Section | None]]] = {
@@ -24,13 +20,12 @@ SECTIONS: dict[str, list[Callable[[Edition], Section | None]]] = {
         analysis.matrix,
         worksheet.form,
         structure.failure_net,
+        plans.criticality,
         actions.actions,
-<<<<<<< HEAD
+        plans.plan_for_kind,
         structure.attachments,
-=======
         review.findings,
         review.blind_rating,
->>>>>>> 662165b (Add review checks with waivers, and blind rating rounds)
         records.revisions,
         records.scales,
     ],

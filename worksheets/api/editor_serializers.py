@@ -36,7 +36,11 @@ class OperationSerializer(serializers.Serializer[Any]):
         required=False,
         help_text="As in the type's own route. A cause's `occurrence` may also be a rate: “1 in 300”.",
     )  # type: ignore[assignment]
-    base = serializers.DictField(required=False, help_text="The values you saw. If one has changed: 409.")
+    base = serializers.DictField(
+        required=False,
+        help_text="The values you saw. If one has changed: 409. "
+        "With these, creating a plan for a control that has one updates that.",
+    )
     base_seq = serializers.IntegerField(
         required=False, min_value=0, help_text="For a deletion: 409 if others have worked there since."
     )

@@ -70,9 +70,9 @@ def request_serializers(type_: str) -> dict[str, Shape]:
     }
 
 
-def editable_fields_of(type_: str) -> dict[str, Field]:
+def editable_fields_of(type_: str, *, required: bool = False) -> dict[str, Field]:
     editable = [name for name, field in TABLES[type_].fields.items() if field.editable]
-    return {name: _describe(type_, name, required=False) for name in editable}
+    return {name: _describe(type_, name, required=required) for name in editable}
 
 
 def _all_fields(type_: str) -> dict[str, Field]:

@@ -1,5 +1,6 @@
 """Many operations, all or none. The editor sends everything this way."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
@@ -75,7 +76,9 @@ def _apply(edit: Edit, operation: dict[str, Any]) -> str:
         return _delete(edit, type_, operation)
 
     fields = clean_object(operation.get("fields", {}), field="fields")
-    if op == "create":
+    if op == "create" and type_ == "plan" and operation.get("base") and (plans := _plans_at(edit, fields)):
+        record: Record | None = plans[0]
+    elif op == "create":
         record = None
         fields = fields | ({"id": clean_id(operation["id"], field="id")} if operation.get("id") else {})
     else:
@@ -89,6 +92,11 @@ def _apply(edit: Edit, operation: dict[str, Any]) -> str:
     except Refusal as refusal:
         raise refusal.within("fields") from None
     return str(saved["id"])
+
+
+def _plans_at(edit: Edit, fields: Record) -> Sequence[Record]:
+    """Two people may each start a control's plan. Given a base, the later one's creation updates it."""
+    return edit.tree.children("plan", clean_id(fields.get("control"), field="fields.control"))
 
 
 def _delete(edit: Edit, type_: str, operation: dict[str, Any]) -> str:

@@ -1,9 +1,12 @@
 """Two people's edits to one thing. Neither may be lost silently."""
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
-from fmea_site.errors import Conflict
+from fmea_site.errors import Conflict, Invalid
+from fmea_site.values import clean_decimal
 from worksheets.models import Change
+from worksheets.services.fields import EXACT_NUMBERS, MAX_QUANTITY
 from worksheets.tree import Record
 
 if TYPE_CHECKING:
@@ -33,6 +36,9 @@ def refuse_stale_fields(type_: str, *, base: Record, current: Record, wanted: Re
         theirs, yours = value_of(current, name), value_of(wanted, name)
         if name == "effects" and isinstance(seen, list):
             seen = sorted(seen, key=str)
+        elif name in EXACT_NUMBERS:  # 6.82e-6, as its author typed it, is 0.00000682
+            with suppress(Invalid):
+                seen = clean_decimal(seen, field=name, high=MAX_QUANTITY)
         if name in sent_names and theirs not in (seen, yours):
             conflicts.append(
                 {

@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 
 MAX_CUSTOM_COLUMNS = 200
 MAX_NARROWED_EFFECTS = 1000
+MAX_QUANTITY = 10**12
 CUSTOM_COLUMN_HOLDERS = ["item", "function", "failure_mode", "effect", "cause", "action"]
 _COLUMN_KEY = re.compile(r"[A-Za-z0-9][\w-]{0,49}", re.ASCII)
 
@@ -146,7 +147,7 @@ def _share(value: Any, edit: "Edit", *, field: str) -> str:
 
 
 def _quantity(value: Any, edit: "Edit", *, field: str) -> str:
-    return "" if value in (None, "") else clean_decimal(value, field=field, high=10**12)
+    return "" if value in (None, "") else clean_decimal(value, field=field, high=MAX_QUANTITY)
 
 
 def _custom(value: Any, edit: "Edit", *, field: str) -> dict[str, str]:
@@ -184,3 +185,4 @@ _BY_NAME: dict[str, Check] = {
     "custom": _custom,
     "custom_columns": _custom_columns,
 }
+EXACT_NUMBERS = {name for name, check in _BY_NAME.items() if check in (_share, _quantity)}

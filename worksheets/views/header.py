@@ -36,6 +36,7 @@ HEADER_TITLES = {
     "scope": "Scope and assumptions",
     "notes": "Notes",
     "rpn_threshold": "RPN threshold",
+    "has_criticality": "Add a criticality analysis (FMECA, MIL-STD-1629A)",
 }
 
 
