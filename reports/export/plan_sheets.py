@@ -10,7 +10,13 @@ def write_plan_sheets(book: Book) -> None:
     for table in [*tables_for_kind(book.snapshot), *tables_for_criticality(book.snapshot)]:
         sheet = book.add_sheet(table.title, paper=A3)
         book.write_title(sheet, table.title, table.note)
-        book.write(sheet, 2, 0, "As exported. An import does not read this sheet.", "note")
+        book.write(
+            sheet,
+            2,
+            0,
+            "An import brings these values back as they were exported: edits on this sheet are not read.",
+            "note",
+        )
         headings = [
             Heading(column.title, column.width + 2, "rating" if column.kind == "number" else "text")
             for column in table.columns

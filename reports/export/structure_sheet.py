@@ -26,7 +26,7 @@ def write_structure_sheet(book: Book, action_columns: list[Column]) -> None:
         "columns": [[column.key, column.title] for column in book.columns],
         "action_columns": [[column.key, column.title] for column in action_columns],
         "labels": HEADER_LABELS,
-        "header": {name: book.header[name] for name in ("kind", "rpn_threshold", "custom_columns")},
+        "header": {name: book.header[name] for name in (*structure.HIDDEN_HEADER, "custom_columns")},
         "scale_set": book.snapshot.scale_set,
         "lines": [objects.describe(line, action_columns) for line in book.lines],
         "objects": objects.details,
@@ -88,6 +88,8 @@ class _Objects:
         details = {name: record[name] for name in HIDDEN_FIELDS[type_]}
         if type_ in ("effect", "control"):
             details["text"] = checksum(record["text"])
+            for plan in self._tree.children("plan", record["id"]):
+                details["plan"] = {name: plan[name] for name in structure.PLAN_FIELDS if plan[name]}
         elif type_ == "cause":
             details["narrowed"] = record["effects"] is not None
         elif type_ == "item" and record["id"] not in self._shown_items:

@@ -45,7 +45,7 @@ def item_table(analysis: Analysis, most: int | None = None) -> Table:
         Column("Cr", 22, lambda each: _sum(each.criticality), kind="number", mark=lambda each: "strong"),
     ]
     entries = [each for category in CATEGORIES for each in analysis.ranked_items(category)[:most]]
-    note = "Ranked within each category. “At least” means that a mode which may count has no Cm or no category yet."
+    note = "Ranked within each category. “At least” means that a mode still lacks its Cm or its category."
     return Table("Item criticality", note, columns, entries)
 
 

@@ -8,7 +8,7 @@ from fmea_site.values import LONG_TEXT
 from worksheets.spreadsheets.own_export.actions import ACTION_KEYS, REVISED_KEYS, apply_revised, read_actions
 from worksheets.spreadsheets.own_export.effects import ModeEffects, Shown, pair, read_shown
 from worksheets.spreadsheets.own_export.notation import read_list, read_path
-from worksheets.spreadsheets.own_export.structure import DERIVED_COLUMNS, HIDDEN_FIELDS, checksum
+from worksheets.spreadsheets.own_export.structure import DERIVED_COLUMNS, HIDDEN_FIELDS, PLAN_FIELDS, checksum
 from worksheets.spreadsheets.own_export.table import Cells
 from worksheets.spreadsheets.own_export.values import Values
 from worksheets.tree import PARENTS, Record
@@ -219,6 +219,9 @@ class Rebuilding:
             if identity not in self._alike:
                 read = Cells.__getitem__ if type_ == "function" else self._values.short_text
                 fields = {key: read(cells, key) for key in _KEYS[type_][1:]}
+                fields |= {
+                    name: text for name, text in self._hidden(number).items() if name in HIDDEN_FIELDS[type_]
+                }
                 record = fields | {"text": cells[type_], "custom": self._custom_of(type_, cells)}
                 self._alike[identity] = _Placed(self._add(type_, parent["id"], record), texts)
             placed = self._alike[identity]
@@ -267,7 +270,12 @@ class Rebuilding:
             self._causes.append(cause)
             self.cause_cells[record["id"]] = cells
             for control in _read_controls(cells, cause.hidden.get("controls", []), self._details):
+                plan = control.pop("plan")
                 self._add("control", cause.record["id"], control)
+                if plan:
+                    self._add(
+                        "plan", control["id"], {name: plan[name] for name in PLAN_FIELDS if name in plan}
+                    )
         self._remember("cause", was.cause, cause)
         return cause
 
@@ -293,5 +301,10 @@ def _read_controls(cells: Cells, exported: list[int], details: Sequence[dict[str
         for index, (text, number) in enumerate(zip(texts, pair(texts, own, details), strict=True)):
             hidden = {} if number is None else details[number]
             fields = {"kind": hidden.get("kind", kind), "error_proofing": hidden.get("error_proofing", False)}
-            woven.append((own[index] if index < len(own) else len(details), fields | {"text": text}))
+            woven.append(
+                (
+                    own[index] if index < len(own) else len(details),
+                    fields | {"text": text, "plan": hidden.get("plan")},
+                )
+            )
     return [control for _, control in sorted(woven, key=lambda entry: entry[0])]

@@ -19,9 +19,12 @@ CELL_LENGTH = 30_000
 ACTION_RATINGS = tuple(f"{stage}_{factor}" for stage in ("target", "result") for factor in FACTORS)
 # The fields that have no column on the form, or that a column shows only in part.
 HIDDEN_FIELDS = {
-    "item": ("level", "part_number", "description"),
+    "item": (
+        *("level", "part_number", "description", "failure_rate", "rate_unit", "operating_time"),
+        *("maintenance_strategy", "maintenance_reason", "maintenance_task", "maintenance_interval"),
+    ),
     "function": (),
-    "failure_mode": (),
+    "failure_mode": ("mode_ratio", "effect_probability", "severity_category", "probability_level"),
     "effect": ("level",),
     "cause": (),
     "control": ("kind", "error_proofing"),
@@ -30,6 +33,19 @@ HIDDEN_FIELDS = {
         *ACTION_RATINGS,
     ),
 }
+HIDDEN_HEADER = ("kind", "rpn_threshold", "has_criticality", "condition_based_from", "periodic_from")
+# Kept with its control.
+PLAN_FIELDS = (
+    *(
+        "machine",
+        "product_characteristic",
+        "process_characteristic",
+        "specification",
+        "measurement_technique",
+    ),
+    *("sample_size", "frequency", "reaction_plan"),
+    *("acceptance_criterion", "responsible", "date", "outcome", "result"),
+)
 # What the rows' arithmetic expects of a record that leaves a field out.
 BLANKS: dict[str, dict[str, Any]] = {"action": dict.fromkeys(("completed_at", *ACTION_RATINGS))}
 # Columns that an export leaves out while they are empty, and that someone may add by their titles.

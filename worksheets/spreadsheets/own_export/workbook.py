@@ -49,7 +49,7 @@ def _read(sheet: Sheet, workbook: Mapping[str, Sheet], document: dict[str, Any])
     scope = workbook.get(document["sheets"]["scope"])
     above_bands = max(table.header_row - 1, 0)
     header = read_header(sheet, above_bands, scope, document["labels"], warnings)
-    header |= {name: document["header"][name] for name in ("kind", "rpn_threshold")}
+    header |= {name: document["header"][name] for name in structure.HIDDEN_HEADER}
     values = Values(table, scale, warnings)
     header["custom_columns"] = _custom_columns(values, document["header"]["custom_columns"])
 
