@@ -55,7 +55,8 @@ def draw_pareto(chart: Chart, format: str, *, standalone: bool = True) -> bytes:
 
 def fold(text: str, width: int, most: int = 1) -> list[str]:
     """At most `most` lines, each `width` Latin letters wide. An ellipsis shows where text was left out."""
-    rest, lines = " ".join(_UNPRINTABLE.sub(" ", text[:2000]).split()), []
+    rest = " ".join(_UNPRINTABLE.sub(" ", text[:2000]).split())
+    lines: list[str] = []
     while rest and len(lines) < most:
         widths = accumulate(1.8 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in rest)
         end = max(1, sum(total <= width for total in widths))
@@ -125,7 +126,7 @@ def _name_bars(axes: Axes, chart: Chart, *, inches: float) -> None:
         # Slanted labels are better than words broken in two.
         slanted = any(len(word) > letters for name in names for word in name.split())
         labels = ["\n".join(fold(name, 20, 2) if slanted else fold(name, letters, 6)) for name in names]
-        slant = {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
+        slant: dict[str, Any] = {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
         axes.set_xticks(range(1, count + 1), labels, size=8, color=INK, **slant)
         return
     if count <= 20:

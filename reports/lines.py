@@ -13,6 +13,7 @@ from worksheets.snapshots import Snapshot
 from worksheets.tree import Record, Tree
 
 Level = Literal["parent", "item", "function", "failure_mode", "effect", "cause", "action"]
+_NO_ACTION: Sequence[Record | None] = [None]
 
 
 @dataclass(slots=True)
@@ -48,7 +49,7 @@ def lines_of(snapshot: Snapshot) -> list[Line]:
     return [
         Line(row, action, tree, names)
         for row in _with_unreached_effects(snapshot.rows, tree)
-        for action in row.actions or [None]
+        for action in row.actions or _NO_ACTION
     ]
 
 

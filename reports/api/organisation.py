@@ -64,9 +64,9 @@ class LogoView(ApiView):
     def post(self, request: Request) -> Response:
         """For administrators. A PNG, JPEG, GIF or WebP picture of up to 5 MB replaces the logo."""
         organisation.require_administrator(self.actor)
-        if "logo" not in request.FILES:
+        if (upload := request.FILES.get("logo")) is None:
             raise Invalid("Is required, as a file.", field="logo")
-        organisation.set_logo(actor=self.actor, upload=request.FILES["logo"])
+        organisation.set_logo(actor=self.actor, upload=upload)
         return _described(request)
 
     @extend_schema(responses={204: None})

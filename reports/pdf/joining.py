@@ -58,9 +58,7 @@ class Binder:
         self.fonts: dict[bytes, Any] = {}
         self.frame = pdf.copy_foreign(frame.pages[0].as_form_xobject())
         self._share_fonts(self.frame.Resources)
-        alphabet_font = next(
-            operands[0] for operands, _ in pikepdf.parse_content_stream(frame.pages[-1], "Tf")
-        )
+        alphabet_font = next(step.operands[0] for step in pikepdf.parse_content_stream(frame.pages[-1], "Tf"))
         self.stamp = Stamp(self.frame.Resources.Font[alphabet_font])
 
     def start_section(self, title: str) -> None:

@@ -45,9 +45,13 @@ def _draw_pareto(context: dict[str, Any], paper: Paper) -> dict[str, Any]:
     return {"picture": f"data:image/svg+xml;base64,{base64.b64encode(svg).decode()}"}
 
 
+def _typeset(context: dict[str, Any], paper: Paper) -> dict[str, Any]:
+    return typeset(context, paper, _fonts())
+
+
 # Work too slow for planning, done only when a part is not in the cache. Each adds to a template's context.
 PREPARATIONS: dict[str, Callable[[dict[str, Any], Paper], dict[str, Any]]] = {
-    "table.html": lambda context, paper: typeset(context, paper, _fonts()),
+    "table.html": _typeset,
     "pareto.html": _draw_pareto,
     "figures.html": draw_figures,
 }

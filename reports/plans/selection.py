@@ -24,7 +24,11 @@ PLAN_BY_KIND = {
 
 def tables_for_kind(snapshot: Snapshot) -> list[Table]:
     """One, or none where the kind has no plan or the plan has no entries."""
-    plan = PLAN_BY_KIND.get(snapshot.tree.header["kind"])
+    kind = snapshot.tree.header["kind"]
+    # Most design FMEAs keep no verification plan, and should not get pages of empty columns.
+    if kind == "design" and not snapshot.tree.records["plan"]:
+        return []
+    plan = PLAN_BY_KIND.get(kind)
     return [table] if plan and (table := plan.table(snapshot)).entries else []
 
 

@@ -76,7 +76,9 @@ def _paged(request: HttpRequest, table: Table, *, editable: bool) -> dict[str, A
     return {"table": table, "page": page, "rows": list(_rows(table.columns, page, editable=editable))}
 
 
-def _rows(columns: Sequence[Column], entries: Sequence[Any], *, editable: bool) -> Iterator[dict[str, Any]]:
+def _rows(
+    columns: Sequence[Column], entries: Sequence[Any], *, editable: bool
+) -> Iterator[list[dict[str, Any]]]:
     above = None
     for entry in entries:
         cells = [
@@ -85,12 +87,12 @@ def _rows(columns: Sequence[Column], entries: Sequence[Any], *, editable: bool) 
             else _cell(column, entry, editable=editable)
             for column in columns
         ]
-        yield {"id": entry.id, "cells": cells}
+        yield cells
         above = entry
 
 
 def _cell(column: Column, entry: Any, *, editable: bool) -> dict[str, Any]:
-    cell = {"column": column, "text": column.text(entry), "mark": column.mark(entry)}
+    cell: dict[str, Any] = {"column": column, "text": column.text(entry), "mark": column.mark(entry)}
     if column.query:
         name, _, rest = cell["text"].partition("\n")
         return cell | {"query": column.query(entry), "text": name, "rest": rest}

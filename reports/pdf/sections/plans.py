@@ -11,9 +11,6 @@ from reports.plans import selection, tables
 
 
 def plan_for_kind(edition: Edition) -> Section | None:
-    # Most design FMEAs keep no verification plan, and should not get pages of empty columns.
-    if edition.header["kind"] == "design" and not edition.snapshot.tree.records["plan"]:
-        return None
     return _section(edition, selection.tables_for_kind(edition.snapshot))
 
 
