@@ -36,14 +36,14 @@ def test_an_inherited_effect_is_read_only_live_and_leads_to_its_source(
     new_link = {"cause": air_bag.sensor, "failure_mode": air_bag.forceful}
     link = send(server, colleague, "POST", "failure-links/", new_link)["id"]
 
-    expect(grid.cell("effect", link)).to_have_text("No deployment↑ Inherited from Air bag")
+    expect(grid.cell("effect", link)).to_have_text("No deployment↑ Inherited: Air bag")
     grid.expect("rpn", [120, 400, 18])
     grid.select("severity", link)
     grid.type("2")
     grid.expect_message("This effect is inherited")
     grid.press("Alt+Enter")
     expect(panels.group("Effects")).to_contain_text("No deploymentS 10Inherited from “Air bag”")
-    panels.details.get_by_role("checkbox", name="No deployment Inherited · S 10").check()
+    panels.details.get_by_role("checkbox", name="No deployment (inherited) S 10").check()
     grid.expect("rpn", [120, 400, 60])
     assert serious_violations(grid.page) == []
 

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.support.grid import open_grid, summary
+from tests.support.grid import GridPage, open_grid, summary
 from tests.support.worksheets import rows_of
 from worksheets.models import Action, Cause
 
@@ -102,7 +102,7 @@ def test_chinese_and_korean_are_typed_with_an_input_method(visit, editor, worksh
     grid = open_grid(visit, editor, worksheet)
     devtools = grid.page.context.new_cdp_session(grid.page)
 
-    def compose(*stages, result):
+    def compose(*stages, result=None):
         for text in stages:
             # The key that picks a candidate must not save the cell or move the cursor.
             for key in ("Process", "ArrowDown", "Enter"):
@@ -112,7 +112,8 @@ def test_chinese_and_korean_are_typed_with_an_input_method(visit, editor, worksh
             caret = {"selectionStart": len(text), "selectionEnd": len(text)}
             devtools.send("Input.imeSetComposition", {"text": text, **caret})
         expect(grid.input).to_have_css("opacity", "1")
-        devtools.send("Input.insertText", {"text": result})
+        if result:
+            devtools.send("Input.insertText", {"text": result})
 
     compose("b", "be", "beng", result="泵")
     grid.press("Tab")
@@ -120,11 +121,14 @@ def test_chinese_and_korean_are_typed_with_an_input_method(visit, editor, worksh
     compose("ㅂ", "브", result="브")
     grid.press("Tab", "Tab", "Tab")
     compose("８", result="８")
-    grid.press("Enter")
+    grid.press("Shift+Tab")
+    compose("ㅅ", "새", "샘")
+    grid.select("cause", 0)
 
     grid.expect("severity", [8])
+    expect(grid.input).to_have_value("")
     grid.wait_until_saved()
-    assert summary(editor, worksheet) == [("泵", "밸브", "", [""], None, None)]
+    assert summary(editor, worksheet) == [("泵", "밸브", "", ["샘"], None, None)]
 
 
 def test_a_rating_is_chosen_by_its_criteria_or_typed_as_a_number_or_a_rate(visit, editor, air_bag):
@@ -156,3 +160,18 @@ def test_a_rating_is_chosen_by_its_criteria_or_typed_as_a_number_or_a_rate(visit
     grid.expect("occurrence", [8, 4, 6])
     grid.expect("action_priority", ["H", "H", "L"])
     assert Cause.objects.get(pk=air_bag.sensor).occurrence == 8
+
+
+def test_typing_goes_on_in_a_view_of_one_item(visit, editor, compressor, air_bag):
+    grid = GridPage(visit(editor, f"{air_bag.worksheet.get_absolute_url()}?in={compressor.item}"))
+
+    grid.blank_cell("failure_mode").click()
+    grid.type("Too loud\tComplaints\t3\t\tLoose guard\t\t5\t\t2\nToo hot\n")
+
+    grid.expect("rpn", [64, 10, 28, 112, 30, 80, 168, 30, ""])
+    grid.wait_until_saved()
+    assert [row[2] for row in summary(editor, air_bag.worksheet)][7:10] == [
+        "Too loud",
+        "Too hot",
+        "No deployment",
+    ]

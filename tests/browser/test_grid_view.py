@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.support.accessibility import serious_violations
-from tests.support.grid import open_grid
+from tests.support.grid import GridPage, open_grid
 from tests.support.worksheets import add_large, rows_of
 from worksheets.models import Action, FailureMode
 
@@ -27,6 +27,10 @@ def test_columns_are_added_for_all_and_arranged_for_oneself(visit, editor, colle
     grid.type("HZ-7\n")
     grid.select("detection_action", 1)
     grid.type("Test each buckle\n")
+    # The effect comes first in this layout, so on the blank line it begins a new failure mode.
+    grid.blank_cell("effect").click()
+    grid.type("Occupant bruised\t3\tDeflates late\n")
+    grid.expect("failure_mode", ["No deployment", "Too forceful", "Deflates late"])
     grid.press("Home")
     edge = title(grid, "item").locator(".resizer")
     edge.hover()
@@ -47,12 +51,26 @@ def test_columns_are_added_for_all_and_arranged_for_oneself(visit, editor, colle
     expect(theirs.page.get_by_role("gridcell", name="HZ-7")).to_have_attribute("rowspan", "2")
 
 
-def test_a_long_worksheet_draws_few_rows_and_keeps_titles_and_parents_in_view(visit, editor, worksheet):
+def test_a_long_worksheet_is_editable_at_once_and_draws_only_what_is_in_view(visit, editor, worksheet):
     rows = rows_of(editor, add_large(editor, worksheet, 450))
-    grid = open_grid(visit, editor, worksheet)
-    grid.wait_until_saved()
+    page = visit(editor, "/healthz")
+    page.route("**/state/", lambda route: None)
+    page.goto(worksheet.get_absolute_url())
+    grid = GridPage(page)
 
-    grid.press("Control+ArrowDown", *["ArrowRight"] * 6)
+    # The first screen takes edits before the rest has come, and keeps them when it does.
+    grid.enter("cause", rows[0].id, "Saved early")
+    grid.type("Typed acr")
+    page.unroute("**/state/")
+    expect(page.locator("#row-count")).to_have_text("450 rows")
+    grid.type("oss the load\n")
+    grid.wait_until_saved()
+    assert [row.cause["text"] for row in rows_of(editor, worksheet)[:2]] == [
+        "Saved early",
+        "Typed across the load",
+    ]
+
+    grid.press("Control+ArrowDown")
     grid.expect_cursor("cause", rows[-1].cause["text"])
     expect(grid.cursor).to_be_in_viewport(ratio=1)
     grid.scroller.evaluate("(scroller) => scroller.scrollBy(0, 500)")

@@ -129,3 +129,13 @@ def test_one_cell_edit_and_the_first_screen_take_the_same_queries_at_any_size(ed
         counts.append(len(queries))
 
     assert counts[0] == counts[1]
+
+
+def test_an_occurrence_and_its_base_may_be_rates(editor, compressor):
+    worksheet, cause = compressor.worksheet, compressor.cause
+
+    send(editor, worksheet, update(cause, {"occurrence": "1 in 300"}, occurrence="10%"))
+    refused = send(editor, worksheet, update(cause, occurrence="often"))
+
+    assert Cause.objects.get(pk=cause).occurrence == 8
+    assert refused.json()["errors"][0]["field"] == "operations[0].fields.occurrence"

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.worksheets import rows_of
+from tests.support.worksheets import add_large, rows_of
 from worksheets.models import Cause
 
 
@@ -70,3 +70,12 @@ def test_asking_twice_undoes_once(editor, compressor):
     editor.api.delete(f"causes/{compressor.cause}/")
 
     assert [undo(editor, compressor, 3, op_id="u").json()["undone_in"] for _ in range(2)] == [4, 4]
+
+
+def test_undoing_a_large_paste_makes_few_queries(editor, worksheet, django_assert_max_num_queries):
+    add_large(editor, worksheet, 150)
+
+    with django_assert_max_num_queries(60):
+        editor.api.post(f"worksheets/{worksheet.pk}/undo/", {"seq": worksheet.seq})
+
+    assert rows_of(editor, worksheet) == []

@@ -5,6 +5,7 @@ from uuid import UUID
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import Conflict, Forbidden, Invalid, NotFound, Refusal
 from worksheets.models import AppliedOperation, Change
+from worksheets.services.batch import LOAD_ALL_FROM
 from worksheets.services.conflicts import flatten, value_of
 from worksheets.services.edit import Edit, Missing, editing
 from worksheets.services.fields import editable_fields
@@ -50,6 +51,8 @@ def _is_plain_edit(entry: Entry) -> bool:
 
 
 def _reverse(edit: Edit, entries: list[Entry]) -> None:
+    if len(entries) >= LOAD_ALL_FROM:
+        edit.tree.load_all()
     for type_ in PARENTS:
         edit.tree.load(type_, [entry["id"] for entry in entries if entry["type"] == type_])
     earlier: list[tuple[str, Record | None, Record | None]] = []

@@ -74,8 +74,8 @@ export function effectTicks(session, id) {
     tick(
       () => {
         const effect = asRead(store, effectId);
-        const aside = `${upperMode(store.tree, effectId) ? "Inherited · " : ""}S ${effect?.severity ?? "–"}`;
-        return [labelOf(effect), ledTo().includes(effectId), aside];
+        const label = `${labelOf(effect)}${upperMode(store.tree, effectId) ? " (inherited)" : ""}`;
+        return [label, ledTo().includes(effectId), `S ${effect?.severity ?? "–"}`];
       },
       (on) => save([...ledTo().filter((other) => other !== effectId), ...(on ? [effectId] : [])]),
     );

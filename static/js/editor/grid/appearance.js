@@ -37,7 +37,8 @@ export function lookOf(grid, cell) {
   const names = column.field === nameField(column.slot);
   if (line.rowId === NEXT_ROW) {
     const prompts = names && ["item", "function", "failure_mode", "effect", "cause"].includes(column.slot);
-    const noun = column.slot === "item" ? column.title.toLowerCase() : SLOTS[column.slot].noun;
+    const noun =
+      column.slot === "item" ? column.title.toLowerCase().replace("focus ", "") : SLOTS[column.slot].noun;
     return { text: "", prompt: prompts ? `+ ${noun[0].toUpperCase()}${noun.slice(1)}` : "" };
   }
   if (column.kind === "risk") return riskLook(grid, cell);
@@ -86,7 +87,7 @@ function particulars(grid, { column }, record) {
       const hint = `A failure mode of “${source}”. Click, or press Enter, to go there.`;
       return {
         number: effects.length > 1 ? effects.findIndex(({ id }) => id === record.id) + 1 : undefined,
-        chip: source ? { text: `↑ Inherited from ${source}`, command: "edit", hint } : undefined,
+        chip: source ? { text: `↑ Inherited: ${source}`, command: "edit", hint } : undefined,
       };
     }
     case "cause": {

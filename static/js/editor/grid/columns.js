@@ -16,6 +16,7 @@
  * @property {number} width
  * @property {boolean} [optional] hidden until asked for
  * @property {"severity" | "occurrence" | "detection"} [factor]
+ * @property {boolean} [startsMode] it stands before the failure mode, so on the blank line it begins a new one
  * @property {Fields} [defaults] for an object made by typing here
  * @property {(record: Part) => boolean} [holds] which of the slot's objects belong in this column
  * @property {(tree: Tree, item: Part) => string[]} [derive]
@@ -44,11 +45,13 @@ const LAYOUTS = {
 const IN_AIAG_VDA = {
   item: { title: "Focus element", width: 96 },
   function: { width: 112 },
-  effect: { title: "Failure effect", width: 128 },
+  effect: { title: "Failure effect", width: 128, startsMode: true },
+  effect_level: { startsMode: true },
+  severity: { startsMode: true },
   failure_mode: { width: 116 },
   cause: { title: "Failure cause", width: 138 },
-  prevention: { width: 110 },
-  detection_control: { width: 110 },
+  prevention: { title: "Prevention control", width: 110 },
+  detection_control: { title: "Detection control", width: 110 },
   classification: { optional: true },
 };
 
@@ -141,7 +144,7 @@ function catalogue({ header, scaleSet }) {
     column("status", "Status", "action", 104, { kind: "outcome" }),
     column("taken", "Action taken", "action", 170, { kind: "outcome" }),
     column("completed_at", "Completed", "action", 92, { kind: "outcome" }),
-    column("revised_rpn", `Revised ${risk}`, "cause", 84, { kind: "risk" }),
+    column("revised_rpn", `Revised ${risk}`, "cause", 72, { kind: "risk" }),
     column("remarks", "Remarks", "cause", 180),
   ];
   for (const factor of factors) {

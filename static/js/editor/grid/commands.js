@@ -1,5 +1,6 @@
 // Everything that can be done from the keyboard, the context menu or the toolbar.
 
+import { IS_MAC } from "../chords.js";
 import { upperMode } from "../data/effects.js";
 import { copySelection, pasteFromMenu } from "./clipboard/mount.js";
 import { duplicate } from "./duplicating.js";
@@ -18,7 +19,7 @@ import { Objection, whyNoEditing } from "./values.js";
 /**
  * @typedef {object} Command
  * @property {string} title `%` stands for what the cursor's column holds
- * @property {string} group
+ * @property {string} group in the list of shortcuts; empty to leave it out
  * @property {string[]} [keys]
  * @property {(grid: Grid) => unknown} run
  * @property {boolean} [writes]
@@ -28,6 +29,8 @@ import { Objection, whyNoEditing } from "./values.js";
  */
 
 const WIDTH_STEP = 16;
+// Elsewhere, Ctrl+Backspace is a habit for deleting a word, and must not take a whole item.
+const DELETE_CHORD = IS_MAC ? "Ctrl+Backspace" : "Ctrl+Delete";
 
 /** @type {(title: string, key: string, slot?: Slot) => Command} */
 const adding = (title, key, slot) => ({
@@ -113,7 +116,7 @@ export const COMMANDS = {
   moveUp: arranging("Move up", ["Alt+ArrowUp"], (grid) => reorder(grid, -1)),
   moveDown: arranging("Move down", ["Alt+ArrowDown"], (grid) => reorder(grid, 1)),
   moveTo: arranging("Move to…", ["Alt+Shift+V"], askForParent),
-  remove: arranging("Delete %", ["Ctrl+Delete", "Ctrl+Backspace"], remove),
+  remove: arranging("Delete %", [DELETE_CHORD], remove),
   rateBlind: {
     title: "Rate blind…",
     group: "Edit",
@@ -137,6 +140,14 @@ export const COMMANDS = {
     run: (grid) => selectColumn(grid, grid.selection.position?.column ?? 0, false),
   },
 
+  save: {
+    title: "Save",
+    group: "",
+    keys: ["Ctrl+S"],
+    endsEditing: true,
+    run: (grid) =>
+      grid.say("Each edit is saved as you leave its cell. The toolbar shows when the server has it."),
+  },
   details: details("Details", "Alt+Enter", "fields"),
   comments: details("Comments", "Alt+M", "comments"),
   history: details("History", "Alt+H", "history"),

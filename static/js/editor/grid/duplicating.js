@@ -11,9 +11,11 @@ import { Objection } from "./values.js";
 
 /** What a duplicate keeps. An action's progress and signatures belong to the original. @type {Partial<Record<PartType, string>>} */
 const COPIED = {
-  item: "name level part_number description screening screening_reason",
+  item: `name level part_number description screening screening_reason failure_rate rate_unit operating_time
+    maintenance_strategy maintenance_reason maintenance_task maintenance_interval`,
   function: "text requirement",
-  failure_mode: "text category classification",
+  failure_mode:
+    "text category classification mode_ratio effect_probability severity_category probability_level",
   effect: "text severity level",
   cause: "text mechanism occurrence detection remarks",
   control: "text kind error_proofing",
@@ -56,7 +58,7 @@ class Copier {
    * @param {Fields} [placement]
    */
   copy(type, record, parentId, placement) {
-    const values = Object.fromEntries((COPIED[type] ?? "").split(" ").map((name) => [name, record[name]]));
+    const values = Object.fromEntries((COPIED[type] ?? "").split(/\s+/).map((name) => [name, record[name]]));
     if (values.owner && !this.#members.has(values.owner))
       Object.assign(values, { owner: null, owner_text: values.owner });
     const id = this.plan.create(type, parentId, { ...values, custom: record.custom, ...placement });

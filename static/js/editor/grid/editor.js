@@ -34,6 +34,7 @@ export class Editor {
   });
   /** @type {Target | undefined} */
   target;
+  isComposing = false;
   /** @type {{rate: string, text: string} | undefined} */
   #rateProblem;
   #grid;
@@ -47,7 +48,13 @@ export class Editor {
       this.input.value = text;
       this.commit();
     });
-    this.input.addEventListener("compositionstart", () => this.target || this.#begin(true));
+    this.input.addEventListener("compositionstart", () => {
+      this.isComposing = true;
+      if (!this.target) this.#begin(true);
+    });
+    this.input.addEventListener("compositionend", () => {
+      this.isComposing = false;
+    });
     this.input.addEventListener("input", () => {
       if (this.target || (this.input.value && this.#begin(true))) this.#changed();
       else this.input.value = "";
@@ -254,8 +261,8 @@ export class Editor {
    */
   #repeatsLineAbove({ follows, column }, typed) {
     const { layout, session } = this.#grid;
-    if (!follows || column.slot === "cause" || isBelowCause(column.slot) || layout.lastFilled < 0)
-      return false;
+    const startsRow = column.startsMode || column.slot === "cause" || isBelowCause(column.slot);
+    if (!follows || startsRow || layout.lastFilled < 0) return false;
     return typed.trim() === textOf(session, layout.cell(layout.lastFilled, column));
   }
 

@@ -101,10 +101,10 @@ export class Layout {
    */
   cell(index, column) {
     const line = this.lines[index];
-    const { slot, holds } = column;
+    const { slot, holds, startsMode } = column;
     if (line.rowId === NEXT_ROW) {
       const last = this.filledAt(line);
-      const path = above(last, isBelowCause(slot) ? "cause" : slot);
+      const path = above(last, startsMode ? "failure_mode" : isBelowCause(slot) ? "cause" : slot);
       return { line, column, id: undefined, path, follows: last.item };
     }
     const record = holds && this.#workspace.store.tree.get(line[slot]);
@@ -171,7 +171,8 @@ export class Layout {
       blocks.set(key, block);
       for (const line of block.lines) line.index = lines.push(line) - 1;
     }
-    if (session.canEdit && store.complete && !shown.rowIds) this.#next.index = lines.push(this.#next) - 1;
+    const extendable = !shown.rowIds || (!shown.ranked && lines.length > 0);
+    if (session.canEdit && store.complete && extendable) this.#next.index = lines.push(this.#next) - 1;
     this.#lines = lines;
     this.#blocks = blocks;
     this.#changedModes.clear();

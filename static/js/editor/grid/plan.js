@@ -116,8 +116,9 @@ export class Plan {
     const record = this.#tree.get(id);
     const seen = base ?? (record && valuesOf(record, column));
     if (seen && Object.keys(values).every((name) => values[name] === seen[name])) return id;
-    // A control is nothing but its text.
-    if (type === "control" && record && isBlank(values) && record.text === seen?.text) this.delete(type, id);
+    // A control is nothing but its text, unless the control plan has a line for it.
+    const bare = type === "control" && record?.text === seen?.text && !this.#tree.children("plan", id).length;
+    if (record && bare && isBlank(values)) this.delete(type, id);
     else this.update(type, id, values, base);
     return id;
   }

@@ -18,6 +18,8 @@ export function mountPointer(grid) {
     const title = targetOf(event).closest("th");
     // Saving the open edit may move the lines, so hold on to the line itself.
     const pressed = drawn && layout.lines[Math.min(drawn.bottom, Math.max(drawn.top, viewport.firstVisible))];
+    // Only a loss of focus ends a composition, which would otherwise go on in the next cell.
+    if (editor.isComposing) editor.input.blur();
     grid.focus();
     if (!editor.commit()) return;
     if (title && !event.button) selectColumn(grid, title.cellIndex, event.shiftKey);
