@@ -5,7 +5,7 @@ import secrets
 import sys
 import tempfile
 from contextlib import suppress
-from ipaddress import IPv4Network, IPv6Network, ip_network
+from ipaddress import IPv4Network, IPv6Network, ip_address, ip_network
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, parse_qsl, unquote, urlsplit
@@ -127,6 +127,38 @@ def email() -> dict[str, Any]:
         raise Invalid("Must look like smtp+tls://user:password@host:587.", field="EMAIL_URL")
     config: dict[str, Any] = environ.Env.email_url_config(url)
     return {name: value for name, value in config.items() if name.startswith("EMAIL_")}
+
+
+def is_this_machine(host: str | None) -> bool:
+    try:
+        return ip_address(host or "").is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+def single_sign_on() -> dict[str, Any]:
+    """Our OIDC_* settings, and allauth's for the one provider."""
+    parts, name = url_parts("FMEA_OIDC_ISSUER"), os.environ.get("FMEA_OIDC_NAME") or "single sign-on"
+    issuer = parts.geturl().removesuffix("/.well-known/openid-configuration").rstrip("/")
+    # ID tokens are believed because they come straight from the issuer, so the way there must be safe.
+    if (
+        issuer
+        and parts.scheme != "https"
+        and not (parts.scheme == "http" and is_this_machine(parts.hostname))
+    ):
+        raise Invalid("Must look like https://login.example.com/realms/company.", field="FMEA_OIDC_ISSUER")
+    app = {"provider_id": "sso", "name": name, "settings": {"server_url": issuer, "oauth_pkce_enabled": True}}
+    for key, variable in (("client_id", "FMEA_OIDC_CLIENT_ID"), ("secret", "FMEA_OIDC_CLIENT_SECRET")):
+        app[key] = os.environ.get(variable, "")
+        if issuer and not app[key]:
+            raise Invalid("Must be set along with FMEA_OIDC_ISSUER.", field=variable)
+    provider = {"provider_class": "fmea_site.accounts.sso.provider.Provider", "APPS": [app] if issuer else []}
+    return {
+        "OIDC_ISSUER": issuer,
+        "OIDC_NAME": name,
+        "OIDC_DOMAINS": os.environ.get("FMEA_OIDC_DOMAINS", "").lower().replace(",", " ").split(),
+        "SOCIALACCOUNT_PROVIDERS": {"openid_connect": provider},
+    }
 
 
 def file_store() -> dict[str, Any]:

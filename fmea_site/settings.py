@@ -40,6 +40,9 @@ INSTALLED_APPS = [
     "reports",
     "allauth",
     "allauth.account",
+    "allauth.mfa",
+    "allauth.socialaccount",
+    "allauth.socialaccount.providers.openid_connect",
     "django_filters",
     "django_htmx",
     "drf_spectacular",
@@ -144,6 +147,13 @@ ACCOUNT_RATE_LIMITS = {
 }
 PASSWORD_RESET_TIMEOUT = 24 * 3600
 
+MFA_TOTP_ISSUER = "Team FMEA"
+MFA_TOTP_TOLERANCE = 1  # a phone's clock may be half a minute off
+_sso = environment.single_sign_on()
+OIDC_ISSUER, OIDC_NAME, OIDC_DOMAINS = _sso["OIDC_ISSUER"], _sso["OIDC_NAME"], _sso["OIDC_DOMAINS"]
+SOCIALACCOUNT_PROVIDERS = _sso["SOCIALACCOUNT_PROVIDERS"]
+SOCIALACCOUNT_ADAPTER = "fmea_site.accounts.sso.adapter.SingleSignOnAdapter"
+
 # Browser security
 
 _https = BASE_URL.startswith("https:")
@@ -161,7 +171,8 @@ CONTENT_SECURITY_POLICY = {
         "default-src": ["'self'"],
         "img-src": ["'self'", "data:", "blob:"],
         "base-uri": ["'none'"],
-        "form-action": ["'self'"],
+        # This governs where a form is redirected too, and a provider may pass people on to another.
+        "form-action": ["'self'", *([f"{urlsplit(OIDC_ISSUER).scheme}:"] if OIDC_ISSUER else [])],
         "object-src": ["'none'"],
         "frame-ancestors": ["'none'"],
     }

@@ -3,7 +3,6 @@
 import logging
 import os
 from collections.abc import Iterator
-from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 from django.conf import settings
@@ -12,6 +11,7 @@ from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.utils.crypto import salted_hmac
 
+from fmea_site.environment import is_this_machine
 from fmea_site.errors import Invalid
 from fmea_site.monitoring.services import redis_fault
 from fmea_site.values import new_id
@@ -29,22 +29,13 @@ def check_installation() -> None:
 
 
 def _address() -> Iterator[str]:
-    if settings.BASE_URL.startswith("http:") and not _is_this_machine(
-        str(urlsplit(settings.BASE_URL).hostname)
-    ):
+    if settings.BASE_URL.startswith("http:") and not is_this_machine(urlsplit(settings.BASE_URL).hostname):
         yield (
             f"Passwords and cookies reach {settings.BASE_URL} unencrypted. "
             "Put an HTTPS proxy in front, and give its address in FMEA_BASE_URL."
         )
     if not os.environ.get("FMEA_BASE_URL") and settings.MAIL_ENABLED:
         yield f"FMEA_BASE_URL is not set, so links in mail will point to {settings.BASE_URL}."
-
-
-def _is_this_machine(host: str) -> bool:
-    try:
-        return ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost"
 
 
 def _secret_key() -> Iterator[str]:

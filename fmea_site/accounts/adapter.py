@@ -7,6 +7,7 @@ from django.http import HttpRequest
 from fmea_site.accounts.mail import send_from_template
 from fmea_site.accounts.models import User
 from fmea_site.accounts.passwords import reset_link
+from fmea_site.accounts.sso.links import is_linked
 
 
 class AccountAdapter(DefaultAccountAdapter):
@@ -19,6 +20,8 @@ class AccountAdapter(DefaultAccountAdapter):
         return False
 
     def send_password_reset_mail(self, user: User, email: str, context: dict[str, Any]) -> None:
+        if is_linked(user) and not user.has_usable_password():
+            return  # a password would let them in after the provider has shut them out
         # allauth would build the link from the Host header, which the asker chooses.
         if settings.MAIL_ENABLED:
             subject = "Choose a new password for Team FMEA"

@@ -1,9 +1,12 @@
 """Asking a signed-in user to prove again who they are, before they sign."""
 
+import hashlib
 import math
+import secrets
 from datetime import timedelta
 from typing import Any
 
+from django.core.cache import cache
 from django.db import transaction
 from django.utils import timezone
 
@@ -13,15 +16,38 @@ from fmea_site.values import clean_text
 
 MAX_FAILURES = 5
 PAUSE = timedelta(minutes=5)
+SIGNING_CODE_SECONDS = 300
 
 
 def confirm_identity(user: User, password: Any) -> None:
     """Call this outside any transaction: a failure must be counted although the request is refused."""
     password = clean_text("" if password is None else password, field="password", limit=1000, required=True)
     _count_attempt(user)
-    if not user.check_password(password):
+    if not user.has_usable_password():
+        _spend_signing_code(user, password)
+    elif not user.check_password(password):
         raise Invalid("That is not your password.", field="password")
     User.objects.filter(pk=user.pk).update(failed_confirmations=0)
+
+
+def issue_signing_code(user: User) -> str:
+    """For someone who has just logged in at the provider. It stands in for a password, once."""
+    code = secrets.token_urlsafe(24)
+    cache.set(_key_of(user, code), True, SIGNING_CODE_SECONDS)
+    return code
+
+
+def _spend_signing_code(user: User, code: str) -> None:
+    key = _key_of(user, code)
+    if not (cache.get(key) and cache.delete(key)):  # of two who try at once, only one deletes it
+        message = (
+            "Signing takes a new login, or a signing code from your Account page that is fresh and unused."
+        )
+        raise Invalid(message, field="password")
+
+
+def _key_of(user: User, code: str) -> str:
+    return f"signing-code:{user.pk}:{hashlib.sha256(code.encode()).hexdigest()}"
 
 
 def _count_attempt(user: User) -> None:

@@ -174,6 +174,16 @@ def accept_as_user(secret: str, *, actor: Actor) -> None:
     _enter(invitation, actor.user)
 
 
+@transaction.atomic
+def accept_all(user: User) -> None:
+    """For someone whose address has been proved without a link."""
+    for invitation in open_invitations().filter(email=user.email).order_by("project"):
+        if invitation.project_id:
+            Project.objects.select_for_update(no_key=True).get(pk=invitation.project_id)
+        if open_invitations().filter(pk=invitation.pk).update(ended_at=timezone.now()):
+            _enter(invitation, user)
+
+
 def _use(secret: str) -> Invitation:
     invitation = find_invitation(secret)
     if invitation.project_id:

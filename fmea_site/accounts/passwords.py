@@ -4,6 +4,7 @@ from typing import Any
 
 from allauth.account.forms import default_token_generator
 from allauth.account.utils import user_pk_to_url_str
+from allauth.mfa.models import Authenticator
 from django.conf import settings
 from django.db import transaction
 from django.db.models import F
@@ -35,6 +36,12 @@ def reset_password(user: User, password: str) -> None:
     unconfirmed = User.objects.filter(pk=user.pk, email_confirmed=False)
     if unconfirmed.update(email_confirmed=True, version=F("version") + 1):
         revoke_what_was_issued(user)  # until now, someone else may have held the account
+        remove_second_factor(user)
+
+
+def remove_second_factor(user: User) -> bool:
+    """Whether there was one."""
+    return bool(Authenticator.objects.filter(user=user).delete()[0])
 
 
 def _set_password(user: User, password: str, keep_session: str | None) -> None:

@@ -45,3 +45,4 @@ document.addEventListener("change", ({ target }) => {
 });
 
 /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog[data-open-at-once]"))?.showModal();
+/** @type {HTMLFormElement | null} */ (document.querySelector("form[data-submit-at-once]"))?.requestSubmit();

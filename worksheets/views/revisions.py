@@ -35,7 +35,6 @@ class ReleaseForm(forms.Form):
         label="Your password",
         strip=False,
         widget=forms.PasswordInput({"autocomplete": "current-password"}),
-        help_text=f"Your signature will mean: {MEANING}.",
     )
     seq = forms.IntegerField(widget=forms.HiddenInput)
 
@@ -71,6 +70,7 @@ def release_revision(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     previous = today.revisions().last()
     context |= {
         "form": form,
+        "meaning": MEANING,
         "overtaken": overtaken,
         "previous": previous,
         "today": today,

@@ -1,5 +1,6 @@
 """Your own name, mail and password."""
 
+from allauth.mfa.utils import is_mfa_enabled
 from django import forms
 from django.conf import settings
 from django.contrib import messages
@@ -56,6 +57,7 @@ def account(request: HttpRequest) -> HttpResponse:
 
     memberships = memberships_of(actor).select_related("project").order_by("project__name")
     context = {"tab": "account", "profile": profile, "password": password, "memberships": memberships}
+    context["has_second_factor"] = is_mfa_enabled(actor.user)
     return render(request, "accounts/account.html", context)
 
 

@@ -1,0 +1,147 @@
+"""People in one worksheet, speaking to the server as the editor does, but with no browser to pay for."""
+
+import asyncio
+import random
+import time
+from dataclasses import dataclass, field
+from typing import Any
+
+import orjson
+from websockets.asyncio.client import connect
+
+from fmea_site.values import new_id
+
+PING_SECONDS = 10
+CSRF_TOKEN = "a" * 32
+
+
+@dataclass
+class Tally:
+    sent_at: dict[str, float] = field(default_factory=dict)  # by operation
+    acknowledged: dict[str, int] = field(default_factory=dict)  # each with the seq of its change
+    delays: list[float] = field(default_factory=list)
+    catch_ups: int = 0
+
+
+class Connection:
+    """HTTP/1.1, kept alive. A client library would take too much of the processors that we share."""
+
+    def __init__(self, port: int, session: str) -> None:
+        self.port = port
+        self.headers = (
+            f"Host: 127.0.0.1:{port}\r\nCookie: sessionid={session}; csrftoken={CSRF_TOKEN}\r\n"
+            f"X-CSRFToken: {CSRF_TOKEN}\r\nContent-Type: application/json\r\n"
+        )
+
+    async def open(self) -> "Connection":
+        self.reader, self.writer = await asyncio.open_connection("127.0.0.1", self.port)
+        return self
+
+    async def call(self, method: str, path: str, body: Any = None) -> Any:
+        content = orjson.dumps(body) if body else b""
+        head = f"{method} {path} HTTP/1.1\r\n{self.headers}Content-Length: {len(content)}\r\n\r\n"
+        self.writer.write(head.encode() + content)
+        head = (await self.reader.readuntil(b"\r\n\r\n")).decode().lower()
+        answer = await self.reader.readexactly(int(head.partition("content-length: ")[2].split()[0]))
+        assert head.startswith("http/1.1 200"), answer
+        return orjson.loads(answer)
+
+
+class Editor:
+    """Keeps its own copy of every cause and risk, from the opening state and the updates alone."""
+
+    def __init__(
+        self, port: int, session: str, state: dict[str, Any], causes: list[str], tally: Tally
+    ) -> None:
+        self.port, self.session, self.own_causes, self.tally = port, session, causes, tally
+        self.worksheet = state["worksheet"]["id"]
+        self.seq = self.latest = state["seq"]
+        self.causes = {cause["id"]: cause for cause in state["objects"]["cause"]}
+        self.risks = dict(state["risks"])
+        self.chance, self.is_behind, self.own_operations = (
+            random.Random(causes[0]),
+            asyncio.Event(),
+            set[str](),
+        )
+
+    async def arrive(self, tasks: asyncio.TaskGroup) -> None:
+        origin = f"http://127.0.0.1:{self.port}"
+        self.socket = await connect(
+            f"ws://127.0.0.1:{self.port}/ws/worksheets/{self.worksheet}/",
+            additional_headers={"Cookie": f"sessionid={self.session}", "Origin": origin},
+            proxy=None,
+            ping_interval=None,
+        )
+        await self.socket.recv()
+        self.writes, self.reads = [await Connection(self.port, self.session).open() for _ in range(2)]
+        self.background = [tasks.create_task(work()) for work in (self._listen, self._ping, self._catch_up)]
+
+    async def leave(self) -> None:
+        for task in self.background:
+            task.cancel()
+        self.socket.transport.abort()
+        self.writes.writer.close()
+        self.reads.writer.close()
+
+    async def edit_until(self, end: float, *, every: float) -> None:
+        """At uneven intervals around `every`, since people do not take turns."""
+        due = time.perf_counter() + self.chance.uniform(0, every)
+        while max(due, time.perf_counter()) < end:
+            await asyncio.sleep(due - time.perf_counter())
+            await self._edit()
+            due += self.chance.uniform(0.5, 1.5) * every
+
+    async def _edit(self) -> None:
+        cause, op_id = self.causes[self.chance.choice(self.own_causes)], new_id()
+        name, value = self.chance.choice(
+            [("occurrence", cause["occurrence"] % 10 + 1), ("text", f"Worn {op_id}")]
+        )
+        operation = {"op": "update", "type": "cause", "id": cause["id"], "fields": {name: value}}
+        await self.socket.send(orjson.dumps({"kind": "cell", "cell": f"{cause['id']}:{name}"}), text=True)
+        self.own_operations.add(op_id)
+        self.tally.sent_at[op_id] = time.perf_counter()
+        body = {"operations": [operation | {"op_id": op_id, "base": {name: cause[name]}}]}
+        answer = await self.writes.call("POST", f"/api/v1/worksheets/{self.worksheet}/batch/", body)
+        self.tally.acknowledged[op_id] = answer["seq"]
+        self._receive(answer["update"])
+        while self.seq < answer["seq"]:  # the next edit's base must include this one
+            await asyncio.sleep(0.005)
+
+    async def _listen(self) -> None:
+        async for text in self.socket:
+            news = orjson.loads(text)
+            if (
+                news["kind"] == "update"
+                and (op_id := news["changes"][0]["op_ids"][0]) not in self.own_operations
+            ):
+                self.tally.delays.append(time.perf_counter() - self.tally.sent_at[op_id])
+            if news["kind"] in ("update", "seq"):
+                self._receive(news)
+
+    async def _ping(self) -> None:
+        await asyncio.sleep(self.chance.uniform(0, PING_SECONDS))
+        while True:
+            await self.socket.send('{"kind": "ping"}')
+            await asyncio.sleep(PING_SECONDS)
+
+    async def _catch_up(self) -> None:
+        while await self.is_behind.wait():
+            self.is_behind.clear()
+            if self.latest > self.seq:
+                path = f"/api/v1/worksheets/{self.worksheet}/updates/?since={self.seq}"
+                self.tally.catch_ups += 1
+                self._receive(await self.reads.call("GET", path))
+
+    def _receive(self, update: dict[str, Any]) -> None:
+        self.latest = max(self.latest, update["seq"])
+        changes = [change for change in update.get("changes", []) if change["seq"] > self.seq]
+        if changes and changes[0]["seq"] == self.seq + 1:
+            for change in changes:
+                for entry in change["entries"]:
+                    self.causes[entry["id"]] = (
+                        self.causes[entry["id"]] | entry["after"] | {"version": change["seq"]}
+                    )
+            self.risks |= update["risks"]
+            self.seq = update["seq"]
+        if self.latest > self.seq:
+            self.is_behind.set()
