@@ -17,6 +17,7 @@ from fmea_site.values import clean_text
 MAX_FAILURES = 5
 PAUSE = timedelta(minutes=5)
 SIGNING_CODE_SECONDS = 300
+PROOF = "Your password or, with single sign-on, a signing code from your Account page."
 
 
 def confirm_identity(user: User, password: Any) -> None:

@@ -38,25 +38,20 @@ def test_a_manager_switches_to_single_sign_on_and_signs_with_fresh_logins(
         # The mock's login page is filled in over HTTP, and nothing that it refers to is fetched.
         page.route(lambda address: not address.startswith("http://127.0.0.1:"), lambda route: route.abort())
         sign_in_with_password(page, manager)
-        shot(page, "account")
         page.get_by_label("Confirm with your password").fill(PASSWORD)
         press(page, "Switch to Company login")
         log_in_at_the_provider()
         expect(page.get_by_text("From now on you sign in with Company login.")).to_be_visible()
-        shot(page, "switched")
 
         page.context.clear_cookies()
         page.goto(f"/actions/{compressor.action}/")
         assert serious_violations(page) == []
-        shot(page, "login")
         press(page, "Continue with Company login")
         log_in_at_the_provider()
         page.get_by_label("Comment (optional)").fill("Seen on site")
-        shot(page, "action")
         page.get_by_role("button", name="Sign off").click()
         log_in_at_the_provider(action="deny")
         expect(page.get_by_role("alert")).to_contain_text("was cancelled")
-        shot(page, "again")
         assert not Signature.objects.exists()
         press(page, "Log in and sign")
         log_in_at_the_provider()
@@ -65,7 +60,6 @@ def test_a_manager_switches_to_single_sign_on_and_signs_with_fresh_logins(
         page.goto(f"/worksheets/{compressor.worksheet.pk}/revisions/release/")
         page.get_by_label("Revision name").fill("A")
         page.get_by_label("Summary").fill("First\nissue")
-        shot(page, "release")
         press(page, "Sign and release")
         log_in_at_the_provider()
         expect(page.get_by_text("Revision A is released.")).to_be_visible()
@@ -78,23 +72,15 @@ def test_someone_turns_on_two_step_sign_in_and_gets_in_with_a_recovery_code(visi
     page = visit(editor, "/account/", color_scheme="dark")
     press(page, "Turn on")
     page.locator("[name=password]").fill(PASSWORD)
-    shot(page, "reauth")
     press(page, "Confirm")
     page.get_by_label("Authenticator code").fill(code_for(page.locator("#key").inner_text()))
     assert serious_violations(page) == []
-    shot(page, "activate")
     press(page, "Turn on")
     recovery_code = page.locator(".recovery-codes code").first.inner_text()
-    shot(page, "codes")
 
     page.context.clear_cookies()
     sign_in_with_password(page, editor)
     page.get_by_label("Code").fill(recovery_code)
-    shot(page, "second")
     page.keyboard.press("Enter")
 
     expect(page.get_by_role("heading", name="Two-step sign-in On")).to_be_visible()
-
-
-def shot(page, name):
-    page.screenshot(path=f"/tmp/scratch/ops/{name}.png", full_page=True)

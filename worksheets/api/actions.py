@@ -10,6 +10,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from fmea_site.accounts.identity import PROOF
 from fmea_site.accounts.models import Role
 from fmea_site.errors import Invalid, NotFound, Refusal
 from fmea_site.rest.etags import tagged
@@ -46,7 +47,10 @@ RESULT = shape(
 )
 SIGNING = shape(
     "SignOff",
-    {"password": serializers.CharField(), "comment": serializers.CharField(required=False, allow_blank=True)},
+    {
+        "password": serializers.CharField(help_text=PROOF),
+        "comment": serializers.CharField(required=False, allow_blank=True),
+    },
 )
 READ_ACTION = shape("ReadAction", {"id": serializers.UUIDField(), "etag": serializers.CharField()})
 NEW_CONTROL = shape(

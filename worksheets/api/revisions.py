@@ -8,6 +8,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from fmea_site.accounts.identity import PROOF
 from fmea_site.errors import NotFound
 from fmea_site.rest.views import ApiViewSet
 from fmea_site.values import clean_id
@@ -43,7 +44,7 @@ class RevisionSerializer(serializers.ModelSerializer[Revision]):
 class ReleaseSerializer(serializers.Serializer[object]):
     name = serializers.CharField(max_length=100)
     summary = serializers.CharField()
-    password = serializers.CharField()
+    password = serializers.CharField(help_text=PROOF)
     seq = serializers.IntegerField(
         min_value=0, help_text="The worksheet's seq as reviewed. If it has moved on: 412."
     )

@@ -10,12 +10,14 @@ from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.contrib.sessions.models import Session
+from django.db.models import F
 from django.utils import timezone
 
 from fmea_site import broadcast
 from fmea_site.accounts.access import Actor
 from fmea_site.monitoring.metrics import SOCKETS
 from fmea_site.values import new_id
+from worksheets.live.updates import member_ids
 from worksheets.selectors import worksheets_of
 
 NO_ACCESS = 4403
@@ -58,7 +60,8 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
             await self._join_groups()
         if await self._send_seq_or_close():
             self.joined = True
-            await self._tell_others(arrived=True)
+            members = await database_sync_to_async(member_ids)(self.project_id)
+            await self._tell_others(newcomer=self.channel_name, members=members)
 
     async def disconnect(self, code: int) -> None:
         if self.joined:
@@ -82,23 +85,22 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
                 await self._tell_others()
 
     async def members_only(self, event: dict[str, Any]) -> None:
-        if str(self.user.pk) not in event["members"]:
-            await self._shut_out()
-        elif await self._may_hear():
+        if await self._may_hear(event):
             await self.send(event["text"])
 
     async def presence(self, event: dict[str, Any]) -> None:
-        if event["client"] != self.client and await self._may_hear():
+        if event["client"] != self.client and await self._may_hear(event):
             await self.send(event["text"])
-            if event["newcomer"]:
+            if "newcomer" in event:
                 await self.channel_layer.send(event["newcomer"], self._presence())
 
     async def access_changed(self, event: dict[str, Any]) -> None:
         await self._send_seq_or_close()
 
-    async def _may_hear(self) -> bool:
-        """Word of a removal may be lost, and a client need not ping."""
-        if self.joined and time.monotonic() - self.checked_at > RECHECK_SECONDS:
+    async def _may_hear(self, event: dict[str, Any]) -> bool:
+        """Word of a removal may be lost, so changes and arrivals name the members."""
+        is_omitted = "members" in event and str(self.user.pk) not in event["members"]
+        if self.joined and (is_omitted or time.monotonic() - self.checked_at > RECHECK_SECONDS):
             await self._send_seq_or_close()
         return self.joined
 
@@ -122,25 +124,26 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
         mine = worksheets_of(Actor(self.user)).filter(
             pk=self.worksheet_id, project__memberships__user=self.user.pk
         )
-        found = mine.values_list("seq", "project__memberships__role").first()
-        return {"seq": found[0], "role": found[1]} if found else None
+        found: Any = mine.values("seq", "project", role=F("project__memberships__role")).first()
+        if found:
+            self.project_id = found.pop("project")
+        return dict(found) if found else None
 
     async def _shut_out(self) -> None:
         await self.close(NO_ACCESS)
         await self.disconnect(NO_ACCESS)
 
-    async def _tell_others(self, *, arrived: bool = False, left: bool = False) -> None:
+    async def _tell_others(self, *, left: bool = False, **arrival: Any) -> None:
         """If this fails the socket ends, and so every ping tests the way to the other processes."""
         async with asyncio.timeout(TELL_SECONDS):
-            await self.channel_layer.group_send(self.group, self._presence(arrived=arrived, left=left))
+            await self.channel_layer.group_send(self.group, self._presence(left=left) | arrival)
 
-    def _presence(self, *, arrived: bool = False, left: bool = False) -> dict[str, Any]:
+    def _presence(self, *, left: bool = False) -> dict[str, Any]:
         person = {"id": str(self.user.pk), "name": self.user.name}
         news = {"kind": "presence", "client": self.client, "user": person, "cell": self.cell, "left": left}
         return {
             "type": "presence",
             "client": self.client,
-            "newcomer": self.channel_name if arrived else "",
             "text": orjson.dumps(news).decode(),
         }
 

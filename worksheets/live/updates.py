@@ -5,6 +5,7 @@ Risks are not in the log and the browser does no arithmetic, so they travel alon
 
 from collections.abc import Iterable, Sequence
 from typing import Any
+from uuid import UUID
 
 import orjson
 from django.db.models import Sum
@@ -39,12 +40,16 @@ def announce(tree: StoredTree, change: Change, entries: Sequence[Entry]) -> dict
     return update
 
 
+def member_ids(project_id: UUID) -> list[str]:
+    members = Membership.objects.filter(project=project_id, user__is_active=True)
+    return [str(id_) for id_ in members.values_list("user", flat=True)]
+
+
 def tell_members(worksheet: Worksheet, news: dict[str, Any]) -> None:
     # The message names who may have it, so that it cannot reach a removed member's socket.
-    members = Membership.objects.filter(project=worksheet.project_id, user__is_active=True)
     message = {
         "type": "members.only",
-        "members": [str(id_) for id_ in members.values_list("user", flat=True)],
+        "members": member_ids(worksheet.project_id),
         "text": orjson.dumps(news).decode(),
     }
     broadcast.send_on_commit(broadcast.worksheet_group(worksheet.pk), message)
