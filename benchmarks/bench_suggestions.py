@@ -3,7 +3,7 @@
 One user may read all 50 worksheets. Their texts are drawn by Zipf's law from the library's words and 20,000
 made-up ones. Requests go over HTTP to `fmea serve`, each in turn with a cell edit as the editor sends it.
 A typed text is the beginning of some cause (so mostly common words), of a rare word, or of no word at all.
-The indexes are dropped and built again in turns, and the medians of three rounds count.
+For an import's cost the indexes are dropped and built again in turns; the medians of three rounds count.
 """
 
 import gc
@@ -11,13 +11,13 @@ import random
 import re
 import statistics
 from collections.abc import Callable
-from itertools import accumulate
+from itertools import accumulate, cycle
 from typing import Any
 
 import httpx
 
 from benchmarks.installation import server_env, set_up
-from benchmarks.measuring import p95, report, seconds
+from benchmarks.measuring import median_seconds, p95, report, seconds
 from tests.support.services import Postgres, Server
 
 WORKSHEETS, CAUSES_EACH = 50, 2000
@@ -102,7 +102,7 @@ def _report_ms(what: str, pairs: list[tuple[float, float]], summary: Any = stati
     report(f"{what} / cell edit", ours, baseline, target=2, unit="ms")
 
 
-def compare_writing(manager: Any, project: Any, edit: Callable[[], None]) -> None:
+def compare_storing(manager: Any, project: Any) -> None:
     from django.db import connection
 
     from tests.support.worksheets import add_large, new_worksheet
@@ -113,27 +113,18 @@ def compare_writing(manager: Any, project: Any, edit: Callable[[], None]) -> Non
     tree = load_tree(manager.actor, add_large(manager, new_worksheet(manager, project), IMPORTED_ROWS).pk)
     tree.header = {"title": "Imported"}
 
-    def timings() -> tuple[float, float]:
-        storing = seconds(
-            lambda: create_from_tree(tree, actor=manager.actor, project_id=project.pk, via="import")
-        )
-        return storing, 1000 * statistics.median(seconds(edit) for _ in range(REQUESTS))
+    def store() -> None:
+        create_from_tree(tree, actor=manager.actor, project_id=project.pk, via="import")
 
     rounds = []
     for _ in range(3):
         with connection.cursor() as cursor:
             cursor.execute("DROP FUNCTION search_words CASCADE")
-        without = timings()
+        without = seconds(store)
         install_indexes()
-        rounds.append((*timings(), *without))
-    storing, editing, bare_storing, bare_editing = map(statistics.median, zip(*rounds, strict=True))
-    report(
-        f"Storing {IMPORTED_ROWS:,} imported rows, with the indexes / without",
-        storing,
-        bare_storing,
-        target=1.3,
-    )
-    report("Cell edit, with the indexes / without", editing, bare_editing, target=1.1, unit="ms")
+        rounds.append((seconds(store), without))
+    indexed, bare = map(statistics.median, zip(*rounds, strict=True))
+    report(f"Storing {IMPORTED_ROWS:,} imported rows, with the indexes / without", indexed, bare, target=1.3)
 
 
 def main() -> None:
@@ -144,7 +135,7 @@ def main() -> None:
         from fmea_site.values import new_id
 
         gc.set_threshold(50_000, 20, 20)  # as the server and its workers do
-        words = Vocabulary()
+        words, ratings = Vocabulary(), cycle([2, 3])
         worksheet, cause = fill_worksheets(manager, project, words)
         with connection.cursor() as cursor:
             cursor.execute("ANALYZE")  # as autovacuum does within a minute
@@ -154,13 +145,16 @@ def main() -> None:
             httpx.Client(base_url=f"{server.url}/api/v1/", headers=credentials, timeout=60) as api,
         ):
 
-            def edit() -> None:
-                update = {"op": "update", "type": "cause", "id": cause, "fields": {"text": words.text(6)}}
+            def edit(field: str = "text") -> None:
+                value = words.text(6) if field == "text" else next(ratings)
+                update = {"op": "update", "type": "cause", "id": cause, "fields": {field: value}}
                 body = {"operations": [update | {"op_id": new_id()}]}
                 api.post(f"worksheets/{worksheet}/batch/", json=body).raise_for_status()
 
             compare_reading(api, worksheet, words, edit)
-            compare_writing(manager, project, edit)
+            text, rating = median_seconds(edit, lambda: edit("occurrence"), rounds=2 * REQUESTS)
+            report("Edit of an indexed text / of a rating", 1000 * text, 1000 * rating, target=1.1, unit="ms")
+        compare_storing(manager, project)
 
 
 if __name__ == "__main__":

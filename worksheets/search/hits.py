@@ -14,7 +14,7 @@ from fmea_site.errors import Invalid
 from fmea_site.values import SHORT_TEXT, clean_text
 from worksheets.models import Action, Cause, Control, Effect, FailureMode, Function, Item, Worksheet
 from worksheets.models.comments import Comment
-from worksheets.search.index import SEARCHED, with_all
+from worksheets.search.index import SEARCHED, newest_first, searching, with_all, within
 from worksheets.search.words import spans_of, words_in
 from worksheets.selectors import worksheets_of
 
@@ -67,19 +67,20 @@ class Search:
         self.words = words_in(clean_text(text, field="q", limit=SHORT_TEXT))
         if not self.words:
             raise Invalid("Give a word or a number to look for.", field="q")
-        within = {"project": project, "pk": worksheet}
-        self._worksheets = worksheets_of(actor).filter(**{key: id_ for key, id_ in within.items() if id_})
+        only = {"project": project, "pk": worksheet}
+        self._worksheets = worksheets_of(actor).filter(**{key: id_ for key, id_ in only.items() if id_})
 
     def hits(self, type_: str, *, limit: int, after: str | None = None) -> list[Hit]:
         model = TYPES[type_].model
         readable: QuerySet[Any] = self._worksheets
         if model is not Worksheet:
-            readable = model._default_manager.filter(worksheet__in=self._worksheets)
+            readable = within(model._default_manager.all(), self._worksheets)
         found = with_all(readable.filter(pk__lt=after) if after else readable, self.words)
         # Only the page is joined to its items and worksheets.
-        page = model._default_manager.filter(pk__in=found.order_by("-pk").values("pk")[:limit])
+        page = model._default_manager.filter(pk__in=newest_first(found).values("pk")[:limit])
         lookups = _lookups(type_)
-        rows = page.order_by("-pk").values_list(*lookups.values(), *SEARCHED[model])
+        with searching():
+            rows = list(page.order_by("-pk").values_list(*lookups.values(), *SEARCHED[model]))
         return [self._hit(type_, dict(zip(lookups, row, strict=False)), row[len(lookups) :]) for row in rows]
 
     def marked(self, text: str) -> Iterator[tuple[str, bool]]:

@@ -5,14 +5,18 @@ no superuser, splits “seal/bearing” and “PN-4711”, and finds one or two 
 """
 
 import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import reduce
 from operator import and_, or_
 from typing import Any
 
 from django.db import connection, models
 from django.db.models import BooleanField, F, Func, Q, QuerySet, TextField, Value
+from django.db.models.functions import Coalesce
 from django.db.models.lookups import IContains, IRegex
 
+from fmea_site.transactions import consistent_read
 from worksheets.models import Action, Cause, Control, Effect, FailureMode, Function, Item, Worksheet
 from worksheets.models.comments import Comment
 from worksheets.search.words import BREAKS, LONGEST_WORD, UNSPACED, is_unspaced, pattern_for
@@ -32,7 +36,7 @@ SEARCHED: dict[type[models.Model], tuple[str, ...]] = {
 # The high cost keeps the planner from reading a whole table in the hope of an early match.
 _FUNCTION = rf"""
 CREATE OR REPLACE FUNCTION search_words(words text) RETURNS tsvector
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10000 AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT COST 10000 AS $$
 BEGIN
     words := regexp_replace(lower(words), '[{BREAKS}]', ' ', 'g');
     IF octet_length(words) > length(words) THEN
@@ -47,7 +51,7 @@ BEGIN
 END $$
 """
 _JOINER = " || ' ' || "
-_PENDING_KB = 256  # new entries wait in a list that every search reads through
+_PENDING_KB = 1024  # new entries wait in a list that every search reads through
 _PREFIX = "search_words_"
 
 
@@ -81,12 +85,32 @@ def _index_on(model: type[models.Model]) -> tuple[str, str]:
     return f"{_PREFIX}{model._meta.model_name}_{digest}", definition
 
 
+@contextmanager
+def searching() -> Iterator[None]:
+    """Run word queries in here. Their cost on paper would have PostgreSQL spend 0.5 s compiling each."""
+    with consistent_read():
+        if connection.vendor == "postgresql":
+            with connection.cursor() as cursor:
+                cursor.execute("SET LOCAL jit = off")
+        yield
+
+
+def within(objects: QuerySet[Any], worksheets: QuerySet[Worksheet]) -> QuerySet[Any]:
+    """Doubly negated, so that the database looks for the words once and not once in each worksheet."""
+    return objects.exclude(~Q(worksheet__in=worksheets))
+
+
 def with_all(objects: QuerySet[Any], words: list[str]) -> QuerySet[Any]:
     return _matching(objects, words, every=True)
 
 
 def with_any(objects: QuerySet[Any], words: list[str]) -> QuerySet[Any]:
     return _matching(objects, words, every=False)
+
+
+def newest_first(found: QuerySet[Any]) -> QuerySet[Any]:
+    """SQLite should walk the ids and stop early. PostgreSQL must not, or a rare word reads the table."""
+    return found.order_by(Coalesce("pk", "pk").desc() if connection.vendor == "postgresql" else "-pk")
 
 
 def contains(text: F | Func, word: str) -> Q:

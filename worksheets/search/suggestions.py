@@ -20,9 +20,9 @@ from worksheets.models import Item
 from worksheets.models.parts import ControlKind
 from worksheets.search import library
 from worksheets.search.hits import TYPES
-from worksheets.search.index import contains, with_all, with_any
+from worksheets.search.index import contains, searching, with_all, with_any, within
 from worksheets.search.words import has_all, is_unspaced, keywords_in, likeness, words_in
-from worksheets.selectors import get_worksheet, worksheets_of
+from worksheets.selectors import worksheet_id_of, worksheets_of
 from worksheets.storage import TABLES
 
 SUGGESTED_TYPES = ["function", "failure_mode", "effect", "cause", "control"]
@@ -76,9 +76,10 @@ class Suggestion:
 
 def suggest(actor: Actor, worksheet_id: UUID, question: Question) -> list[Suggestion]:
     """The best first. Failure prompts come on top of MOST_SUGGESTIONS, and last."""
-    get_worksheet(actor, worksheet_id)
+    worksheet_id_of(actor, "worksheet", worksheet_id)
     parts = library.parts_called(question.item_keywords)
-    found = [*_from_worksheets(actor, worksheet_id, question), *_from_library(question, parts)]
+    with searching():
+        found = [*_from_worksheets(actor, worksheet_id, question), *_from_library(question, parts)]
     found = [each for each in dict.fromkeys(found) if question.is_answered_by(each.text)]
     uses = Counter(_key(each.text) for each in found)
     item_likeness = lru_cache(lambda name: likeness(question.item_keywords, name))
@@ -108,10 +109,10 @@ def _from_worksheets(actor: Actor, worksheet_id: UUID, question: Question) -> It
         prevents = question.kind == ControlKind.PREVENTION
         texts = (texts.filter if prevents else texts.exclude)(kind=ControlKind.PREVENTION)
     if question.item_keywords:
-        others = Item.objects.filter(worksheet__in=readable).exclude(worksheet=worksheet_id)
+        others = within(Item.objects.all(), readable).exclude(worksheet=worksheet_id)
         yield from _described(_of_similar_items(texts, others, question), question)
     if question.says_enough:
-        anywhere = with_all(texts.filter(worksheet__in=readable), question.words).values("pk")[:TEXTS_READ]
+        anywhere = with_all(within(texts, readable), question.words).values("pk")[:TEXTS_READ]
         yield from _described(TABLES[question.type].objects.filter(pk__in=anywhere), question)
 
 
