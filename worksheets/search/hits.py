@@ -48,14 +48,14 @@ class Hit:
     type: str
     id: UUID
     text: str
-    item: str | None
-    failure_mode: str | None
     worksheet: UUID
     worksheet_title: str
     archived: bool
     project: UUID
     project_name: str
     url: str
+    item: str | None = None
+    failure_mode: str | None = None
 
 
 class Search:
@@ -101,7 +101,7 @@ class Search:
         name, *others = texts
         shown = [name, *(text for text in others if spans_of(self.words, text))]
         text = " · ".join(self._excerpt(text) for text in shown if text)
-        return Hit(type=type_, text=text, url=url, **{"item": None, "failure_mode": None} | found)
+        return Hit(type=type_, text=text, url=url, **found)
 
     def _excerpt(self, text: str) -> str:
         if len(text) <= EXCERPT_LENGTH:

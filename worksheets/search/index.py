@@ -113,7 +113,7 @@ def newest_first(found: QuerySet[Any]) -> QuerySet[Any]:
     return found.order_by(Coalesce("pk", "pk").desc() if connection.vendor == "postgresql" else "-pk")
 
 
-def contains(text: F | Func, word: str) -> Q:
+def contains(text: "F | Func[Any]", word: str) -> Q:
     """Anywhere, in any case, and with no index. SQLite's LIKE knows the cases of ASCII only."""
     plain = word.isascii() or is_unspaced(word) or connection.vendor == "postgresql"
     return Q(IContains(text, word) if plain else IRegex(text, word))  # a word holds no punctuation

@@ -17,7 +17,7 @@ from fmea_site.accounts.models import Role
 from fmea_site.forms import refusals_on
 from fmea_site.jobs.models import Job
 from fmea_site.values import SHORT_TEXT
-from scales.selectors import scale_sets_for
+from scales.selectors import latest_scale_sets_for
 from worksheets.models import Worksheet
 from worksheets.selectors import worksheets_of
 from worksheets.services.copying.item import ItemCopy
@@ -56,15 +56,12 @@ class CopyForm(forms.Form):
         self.fields["title"] = forms.CharField(max_length=SHORT_TEXT, widget=kept_while_typing)
         projects = sorted(self.projects.items(), key=lambda pair: pair[0] != str(self._source.project_id))
         project = self._add_choice("project", "Into the project", projects)
-        versions = (
-            scale_sets_for(project).only("name", "version", "family").order_by("version") if project else ()
-        )
-        latest = {each.family: (str(each.pk), str(each)) for each in versions}
+        latest = [(str(each.pk), str(each)) for each in latest_scale_sets_for(project)] if project else []
         own = ("", f"The same: {self._source.scale_set}")
-        self._add_choice("scale_set", "Scale set", [own, *latest.values()])
+        self._add_choice("scale_set", "Scale set", [own, *latest])
 
     def _add_item_fields(self) -> None:
-        found = worksheets_of(self._actor).filter(project__in=self.projects, archived=False)
+        found = worksheets_of(self._actor).filter(project__pk__in=list(self.projects), archived=False)
         # The one last worked on is the likeliest, and the source's own the least likely.
         by_id = {str(each.pk): each for each in found.select_related("scale_set").order_by("-changed_at")}
         in_order = sorted(by_id.values(), key=lambda each: each == self._source)

@@ -268,3 +268,13 @@ def test_the_preview_refuses_what_the_copy_would(editor, compressor, elsewhere, 
     assert "no such option" in refusal(rating=False)
     monkeypatch.setattr(item_copy, "MAX_OBJECTS", 25)
     assert "holds 26 objects" in refusal()
+
+
+def test_the_page_refuses_a_choice_that_is_no_longer_on_offer(editor, viewer, compressor, elsewhere):
+    url = f"/worksheets/{compressor.worksheet.pk}/copy/"
+    chosen = {"item": compressor.item, "worksheet": elsewhere.pk, "parent": compressor.system}
+
+    assert "Select a valid choice" in editor.browser.post(url, chosen).text
+    assert rows_of(editor, elsewhere) == []
+    assert editor.browser.get(url, chosen).context["preview"]["row_count"] == 7
+    assert "no project to copy into" in viewer.browser.get(url).text

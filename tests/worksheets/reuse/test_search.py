@@ -149,9 +149,9 @@ def test_the_page_shows_a_few_of_each_type_and_leads_to_the_rest(editor, compres
 
 
 @pytest.mark.postgres
-def test_a_role_that_only_owns_its_tables_installs_indexes_that_every_search_can_use(editor, compressor):
+def test_a_role_that_only_owns_its_tables_installs_indexes_that_every_search_can_use(db):
     with connection.cursor() as cursor:
-        cursor.execute("SET CONSTRAINTS ALL IMMEDIATE; DROP FUNCTION search_words CASCADE")
+        cursor.execute("DROP FUNCTION search_words CASCADE")
         cursor.execute("CREATE ROLE plain; GRANT CREATE ON SCHEMA public TO plain")
         for model in index.SEARCHED:
             cursor.execute(f"ALTER TABLE {model._meta.db_table} OWNER TO plain")

@@ -31,7 +31,7 @@ def select(
     roots: list[Record],
     wanted: Wanted,
     *,
-    project_id: UUID | str,
+    project_id: UUID,
     scale_set: ScaleSet,
     column_keys: dict[str, str],
 ) -> Selection:
