@@ -71,6 +71,6 @@ def _laid_over(source: ScaleSet, fields: dict[str, Any]) -> dict[str, Any]:
 
 
 def _store(actor: Actor, project_id: UUID | str, fields: dict[str, Any]) -> ScaleSet:
-    if ScaleSet.objects.filter(project=project_id).count() >= MAX_PER_PROJECT:
+    if ScaleSet.objects.filter(project__pk=project_id).count() >= MAX_PER_PROJECT:
         raise Invalid(f"The project already has {MAX_PER_PROJECT:,} scale sets and versions.")
     return ScaleSet.objects.create(project_id=project_id, created_by=actor.user, **fields)
