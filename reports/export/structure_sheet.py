@@ -9,6 +9,7 @@ from reports.export.form_sheet import FORM_SHEET
 from reports.export.title_block import SCOPE_SHEET
 from reports.layouts import HEADER_LABELS, Column, evidence_note
 from reports.lines import Line
+from worksheets.failure_net import effects_of
 from worksheets.spreadsheets.own_export import structure
 from worksheets.spreadsheets.own_export.structure import DERIVED_COLUMNS, HIDDEN_FIELDS, checksum
 from worksheets.tree import PARENTS, Record, label_of
@@ -50,7 +51,11 @@ class _Objects:
         self._action_columns = [column for column in book.columns if column.level == "action"]
         self._shown_items = {line.row.items[-1]["id"] for line in book.lines}
         alike: Counter[tuple[Any, ...]] = Counter()
-        for type_, record in self._tree.walk():
+        # Links stay behind, so an inherited effect comes back as the mode's own, with the same severity.
+        modes = self._tree.records["failure_mode"] if self._tree.records["failure_link"] else ()
+        effects = (effect for mode_id in modes for effect in effects_of(self._tree, mode_id))
+        inherited = [("effect", effect) for effect in effects if "inherited_from" in effect]
+        for type_, record in (*self._tree.walk(), *inherited):
             if type_ in HIDDEN_FIELDS:
                 look = (type_, record[PARENTS[type_][0]], label_of(record), record.get("severity"))
                 self.numbers[record["id"]] = len(self.details)

@@ -31,6 +31,16 @@ CUSTOM_COLUMNS = [
         ("action", "Cost"),
     ]
 ]
+_OF_AN_ITEM = {
+    "screening": "tolerable",
+    "screening_reason": "A spare is at hand",
+    "maintenance_strategy": "periodic",
+    "maintenance_reason": "Required by the insurer",
+    "failure_rate": "6.82",
+    "rate_unit": "per_million_hours",
+    "outside_boundary": True,
+}
+_OF_A_MODE = {"mode_ratio": "0.35", "effect_probability": "0.75", "severity_category": "II"}
 _NOT_EXPORTED = {"id", "position", "version", "created_seq", "completed_by", "signed_ratings"}
 _HEADER_NOT_EXPORTED = {"id", "project"}
 
@@ -140,13 +150,13 @@ def add_random(person, worksheet, seed, texts=AWKWARD_TEXTS):  # noqa: C901
         return range(chance.randint(0, most))
 
     def add_item(parent, depth):
-        item = add("item", parent=parent, name=text(), level=chance.choice(["", "part"]), part_number=text())
+        item = add("item", parent=parent, name=text(), level=chance.choice(["", "part"]), part_number=text(), **chance.choice([{}, _OF_AN_ITEM]))
         for _ in some():
             function = add("function", item=item, text=text(), requirement=chance.choice(["", text()]))
             for _ in some():
                 add_mode(
                     add(
-                        "failure_mode", function=function, text=text(), category=text(), classification=text()
+                        "failure_mode", function=function, text=text(), category=text(), classification=text(), **chance.choice([{}, _OF_A_MODE])
                     )
                 )
         for _ in some() if depth < 3 else ():
@@ -186,6 +196,7 @@ def add_random(person, worksheet, seed, texts=AWKWARD_TEXTS):  # noqa: C901
         header = {name: text() for name in ("number", "subject", "revision", "core_team", "notes")}
         header |= {"scope": "Long\n" * chance.choice([0, 9]), "key_date": chance.choice([None, "2026-03-04"])}
         header |= {"kind": chance.choice(["design", "process"]), "rpn_threshold": chance.choice([None, 100])}
+        header |= chance.choice([{}, {"has_criticality": True, "periodic_from": 7, "breakdown": "function"}])
         edit.update("worksheet", worksheet.pk, header | {"custom_columns": CUSTOM_COLUMNS})
         for _ in range(2):
             add_item(None, 1)

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from datetime import date
+from datetime import date, timedelta
 
 from worksheets.spreadsheets.vocabulary import look_up
 
+_SERIAL = re.compile(r"[45][0-9]{4}")  # a spreadsheet's number for a day from 2009 to 2064
+_DAY_ZERO = date(1899, 12, 30)
 _TIME = r"(?:[T ,]+\d\d?:\d\d(?::[\d.]+)? ?(?:[AP]M|Z|[-+]\d\d:?\d\d)?)?"
 _YEAR_FIRST = r"(?P<y>\d{4}) ?[-/.年년] ?(?P<m>\d\d?) ?[-/.月월] ?(?P<d>\d\d?)[日일.]?"
 _YEAR_LAST = r"(?P<first>\d\d?)(?P<mark>[-/.]) ?(?P<second>\d\d?)(?P=mark) ?(?P<y>\d{4}|\d\d)"
@@ -35,6 +37,8 @@ class Dates:
         self._day_first = orders.pop() if len(orders) == 1 else None
 
     def read(self, text: str) -> str | None:
+        if _SERIAL.fullmatch(text):
+            return (_DAY_ZERO + timedelta(int(text))).isoformat()
         matches = (form.fullmatch(text) for form in _FORMS)
         return next((day for match in matches if match and (day := self._date(match))), None)
 

@@ -76,6 +76,7 @@ def text_of(value: Any) -> str:
     if isinstance(value, str):
         if not (value.isascii() and value.isprintable()):
             value = unicodedata.normalize("NFC", _UNPRINTABLE.sub("", _LINE_END.sub("\n", value)))
+            value = value.replace("\xa0", " ")
         return str(value.strip())
     if isinstance(value, bool):
         return str(value).upper()

@@ -40,6 +40,23 @@ def test_texts_that_together_overflow_a_cell_come_back_whole(editor, project, co
     assert outline(editor, copy) == outline(editor, compressor.worksheet)
 
 
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_an_inherited_effect_comes_back_as_the_modes_own_with_the_same_severity(editor, project, compressor, layout):
+    with editing(compressor.worksheet.pk, actor=editor.actor) as edit:
+        valve = edit.create("item", {"name": "Valve"})
+        function = edit.create("function", {"item": valve["id"], "text": "Seal"})
+        mode = edit.create("failure_mode", {"function": function["id"], "text": "Leaks"})["id"]
+        own = edit.create("effect", {"failure_mode": mode, "text": "Hiss", "severity": 2})
+        link = edit.create("failure_link", {"cause": compressor.cause, "failure_mode": mode})
+        for effects in (None, [own["id"]], [link["id"]]):
+            edit.create("cause", {"failure_mode": mode, "occurrence": 3, "detection": 5, "effects": effects})
+    copy = import_file(editor, project, export(editor, compressor.worksheet, layout))
+    rows = rows_of(editor, copy)
+    assert [row.risk for row in rows] == [row.risk for row in rows_of(editor, compressor.worksheet)]
+    assert [row.risk.severity for row in rows[-3:]] == [4, 2, 4]
+    assert copy.import_report.warnings == []
+
+
 def test_an_empty_worksheet_comes_back_empty(editor, project, worksheet):
     copy = import_file(editor, project, export(editor, worksheet))
     assert outline(editor, copy) == outline(editor, worksheet)

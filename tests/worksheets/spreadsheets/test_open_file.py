@@ -83,6 +83,12 @@ def test_a_comma_without_quotation_marks_does_not_shift_the_ratings():
     assert (rated(reading), warned(reading)) == (FAN_ROWS, ["A3"])
 
 
+def test_a_table_copied_from_a_chat_or_a_web_page_is_read():
+    text = f"```csv\n{FAN}\n```\n".replace("|", ",").replace("Loose blade", "Loose\xa0blade")
+    reading = read(text.encode())
+    assert (rated(reading), column(reading, "cause")[0]) == (FAN_ROWS, "Loose blade")
+
+
 def test_markdown_tables_are_joined_and_a_summary_is_left_out():
     reading = read(MARKDOWN.encode(), name="fmea.md")
     assert (rated(reading), column(reading, "item_path"), warned(reading)) == (

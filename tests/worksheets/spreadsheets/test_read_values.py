@@ -13,7 +13,7 @@ ACTIONS = "Failure mode|S|O|D|Action"
     [
         "7",
         " 7.0",
-        "7,0",
+        "7,0", "7.00E+00",
         "７",
         "7/10",
         "7 - serious",
@@ -94,7 +94,7 @@ def test_a_rating_whose_formula_failed_is_a_warning_and_takes_nothing_from_above
         "March 15th, 2027",
         "15 mars 2027",
         "2027年3月15日",
-        "2027/3/15",
+        "2027/3/15", "46461",
     ],
 )
 def test_a_date_that_is_certain_is_read(text):

@@ -21,6 +21,7 @@ _RANGE = re.compile(
     re.ASCII,
 )
 _DIGIT = re.compile(r"\d")
+_LISTED = re.compile(r"\d+[.)] ")
 _POINTS = re.compile(r"(?<![\w.])(\d\d?)[- ]?(?:point|级|級|段階|점)", re.ASCII)
 _ANCHOR = re.compile(r"(?<![\w.-])(\d\d?)\s*(?:=|:| is )\s*([^\d=;\n]{2,60})", re.ASCII)
 _STEP = re.compile(r"(\d\d?)(?:\s*(?:[-–~,]|to)\s*(\d\d?))?(?![\d%]|[.,]\d| in )")
@@ -190,11 +191,9 @@ def _legend_of(sheet: Sheet, top: int, column: int) -> str | None:
     if "mode" in nearest or "id" in read_title(sheet.text(rows[0], column) if rows else "").topics:
         return None
     near = [sheet.text(row, column + step) for row in rows for step in (0, 1, -1, -2, 2)]
-    for text in [*near, sheet.name]:
-        is_title = len(text) < 80 and (
-            not read_title(text).unknown_words or "scale" in mentions("prose", text)
-        )
-        is_title = is_title or (len(text) < 80 and sheet.text(top, column).isdigit())
+    is_list = bool(_LISTED.match(sheet.text(top, column)))  # it may as well be one of instructions
+    for text in (*near, sheet.name):
+        is_title = len(text) < 80 and not (is_list and read_title(text).subjects - set(FACTORS))
         if is_title and (factor := _factor_in(text)):
             return factor
-    return "" if nearest & set(FACTORS) else None
+    return "" if nearest & set(FACTORS) and not is_list else None

@@ -15,12 +15,14 @@ from worksheets.spreadsheets.titles import read_title
 SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t]*\r?\n', re.IGNORECASE)
 _GUARD = re.compile(r"'(?='*[=+\-@\t\r])")
+_FENCE = re.compile(r"\A\s*```\w*(?=\r?\n)|(?<=\n)```\s*\Z")  # around a table copied from a chat
 _END = "\x00end"
 _EMPTY: list[str] = []
 
 
 def read_delimited(text: str, name: str) -> Sheet:
     csv.field_size_limit(MAX_FILE_BYTES)
+    text = _FENCE.sub("", text) if "```" in text else text
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]  # Excel does not count this line either
     else:

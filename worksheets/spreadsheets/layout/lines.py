@@ -160,7 +160,8 @@ class _Sorter:
         if column in self._structure:  # it names what the next lines leave blank, unless they never do
             return _without_label(text) if column in self._dense else ""
         is_code = column in self._custom and " " not in text and any(map(str.isdigit, text))
-        is_apart = column not in self._story or (column in self._dense and self._is_rated)
+        # A failure mode that is only named looks the same, but sections begin at the very top.
+        is_apart = column not in self._story or (self._is_rated and self._starts_with_section)
         return _without_label(text) if column == self._first and is_apart and not is_code else ""
 
     def _is_wide(self, row: int, column: int) -> bool:

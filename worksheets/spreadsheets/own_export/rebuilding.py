@@ -168,7 +168,7 @@ class Rebuilding:
         for name, hidden in self._path:
             identity = ("item", parent_id, name, hidden.get("twin", 0))
             if identity not in self._alike:
-                fields = {name: hidden[name] for name in HIDDEN_FIELDS["item"] if name in hidden}
+                fields = _carried("item", hidden)
                 custom = {
                     key: text for key, text in hidden.get("custom", {}).items() if key in self._custom["item"]
                 }
@@ -219,9 +219,7 @@ class Rebuilding:
             if identity not in self._alike:
                 read = Cells.__getitem__ if type_ == "function" else self._values.short_text
                 fields = {key: read(cells, key) for key in _KEYS[type_][1:]}
-                fields |= {
-                    name: text for name, text in self._hidden(number).items() if name in HIDDEN_FIELDS[type_]
-                }
+                fields |= _carried(type_, self._hidden(number))
                 record = fields | {"text": cells[type_], "custom": self._custom_of(type_, cells)}
                 self._alike[identity] = _Placed(self._add(type_, parent["id"], record), texts)
             placed = self._alike[identity]
@@ -286,6 +284,10 @@ class Rebuilding:
         cause.action_numbers.add(was.action)
         for action in read_actions(cells, self._values, self._hidden(was.action), listed):
             cause.actions.append(action | {"custom": self._custom_of("action", cells)})
+
+
+def _carried(type_: str, hidden: dict[str, Any]) -> Record:
+    return {name: hidden[name] for name in HIDDEN_FIELDS[type_] if name in hidden}
 
 
 def _repeats(texts: list[str], above: list[str]) -> bool:

@@ -20,8 +20,9 @@ ACTION_RATINGS = tuple(f"{stage}_{factor}" for stage in ("target", "result") for
 # The fields that have no column on the form, or that a column shows only in part.
 HIDDEN_FIELDS = {
     "item": (
-        *("level", "part_number", "description", "failure_rate", "rate_unit", "operating_time"),
+        *("level", "part_number", "description", "outside_boundary", "screening", "screening_reason"),
         *("maintenance_strategy", "maintenance_reason", "maintenance_task", "maintenance_interval"),
+        *("failure_rate", "rate_unit", "operating_time"),
     ),
     "function": (),
     "failure_mode": ("mode_ratio", "effect_probability", "severity_category", "probability_level"),
@@ -33,7 +34,7 @@ HIDDEN_FIELDS = {
         *ACTION_RATINGS,
     ),
 }
-HIDDEN_HEADER = ("kind", "rpn_threshold", "has_criticality", "condition_based_from", "periodic_from")
+HIDDEN_HEADER = ("kind", "rpn_threshold", "breakdown", "has_criticality", "condition_based_from", "periodic_from")
 # Kept with its control.
 PLAN_FIELDS = (
     *(

@@ -7,7 +7,7 @@ from fmea_site.values import SHORT_TEXT
 from scales.risk import Scale
 from worksheets.rows import build_rows
 from worksheets.spreadsheets.grid import Sheet, letter_of
-from worksheets.spreadsheets.limits import MAX_CUSTOM_COLUMNS
+from worksheets.spreadsheets.limits import MAX_CUSTOM_COLUMNS, MAX_WARNINGS
 from worksheets.spreadsheets.meanings import MEANINGS
 from worksheets.spreadsheets.own_export import structure
 from worksheets.spreadsheets.own_export.rebuilding import Rebuilding
@@ -17,7 +17,6 @@ from worksheets.spreadsheets.own_export.values import Values
 from worksheets.spreadsheets.results import CellWarning, Column, SheetReading
 from worksheets.tree import Record, Tree
 
-MOST_WARNINGS = 1000
 SAMPLES = 3
 _MEANINGS = {
     "higher_item": "item",
@@ -68,7 +67,7 @@ def _read(sheet: Sheet, workbook: Mapping[str, Sheet], document: dict[str, Any])
         source_rows=rebuilding.source_rows,
         header_rows=[table.header_row + 1],
         columns=list(_columns(table)),
-        warnings=warnings[:MOST_WARNINGS],
+        warnings=warnings[:MAX_WARNINGS],
         warning_count=len(warnings),
         scale_stated=True,
         scale_set=scale_set,
