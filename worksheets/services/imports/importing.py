@@ -1,6 +1,8 @@
 """The import itself: every chosen sheet becomes a worksheet, or none does."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 from uuid import UUID
 
@@ -24,6 +26,18 @@ WARNINGS_IN_A_RESULT = 1000
 Progress = Callable[[float, str], None]
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """By default the garbage collector would walk a large file's records again and again."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000, 20, 20)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_collecting_seldom()
 def import_upload(
     upload: Upload, sheets: list[Choices], *, actor: Actor, job_id: UUID, progress: Progress
 ) -> None:
