@@ -79,7 +79,7 @@ class CommentViewSet(ApiViewSet):
     )
     def list(self, request: Request) -> Response:
         page = self.paginate_queryset(self._asked_for(request))
-        return self.get_paginated_response(CommentSerializer(page, many=True).data)
+        return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
     @extend_schema(summary="Read a comment")
     def retrieve(self, request: Request, pk: UUID) -> Response:
@@ -105,7 +105,7 @@ class CommentViewSet(ApiViewSet):
     def _asked_for(self, request: Request) -> QuerySet[Comment]:
         found, asked = comments.comments_of(self.actor), request.query_params
         if "worksheet" in asked:
-            found = found.filter(worksheet=clean_id(asked["worksheet"], field="worksheet"))
+            found = found.filter(worksheet__pk=clean_id(asked["worksheet"], field="worksheet"))
         if ids := clean_list(asked.getlist("object"), field="object", limit=MAX_OBJECTS):
             found = found.filter(object_id__in=[clean_id(id_, field="object") for id_ in ids])
         if "resolved" in asked:

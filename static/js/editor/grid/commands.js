@@ -2,6 +2,7 @@
 
 import { IS_MAC } from "../chords.js";
 import { upperMode } from "../data/effects.js";
+import { loaded } from "../loading.js";
 import { copySelection, pasteFromMenu } from "./clipboard/mount.js";
 import { duplicate } from "./duplicating.js";
 import { fill, fillDown } from "./fill.js";
@@ -122,7 +123,7 @@ export const COMMANDS = {
     group: "Edit",
     keys: ["Alt+Shift+B"],
     writes: true,
-    run: async (grid) => (await import("../review/new_round.js")).askForRound(grid),
+    run: async (grid) => (await loaded(import("../review/new_round.js"))).askForRound(grid),
   },
 
   selectAll: {
@@ -188,7 +189,7 @@ export function run(grid, command) {
   grid.attempt(() => {
     if (command.writes && !grid.session.canEdit) throw new Objection(whyNoEditing(grid.session));
     if (command.needsAll) grid.whenComplete(() => command.run(grid));
-    else command.run(grid);
+    else return command.run(grid);
   });
 }
 
@@ -196,7 +197,7 @@ export function run(grid, command) {
 function link({ selection: { cell }, session }) {
   const id = cell?.line.cause;
   if (!id) throw new Objection("Only a cause can be linked, and this row has none yet.");
-  import("../structure/link-dialog.js").then(({ askForLowerMode }) => askForLowerMode(session, id));
+  loaded(import("../structure/link-dialog.js")).then(({ askForLowerMode }) => askForLowerMode(session, id));
 }
 
 /** @param {Grid} grid */

@@ -93,11 +93,15 @@ export class Grid {
 
   /** Do something that the user asked for, and tell them if it cannot be done. @param {() => unknown} work */
   attempt(work) {
-    try {
-      work();
-    } catch (error) {
+    /** @param {unknown} error */
+    const object = (error) => {
       if (!(error instanceof Objection)) throw error;
       this.say(error.message);
+    };
+    try {
+      Promise.resolve(work()).catch(object);
+    } catch (error) {
+      object(error);
     }
   }
 

@@ -1,5 +1,6 @@
 import { find } from "../../dom.js";
 import { watchDeletions } from "../deleting.js";
+import { loaded } from "../loading.js";
 import { watchMissedEffects } from "../narrowing.js";
 import { toast } from "../toasts.js";
 import { focusGrid } from "../widgets.js";
@@ -48,7 +49,7 @@ async function loadReview(workspace) {
   const { store } = workspace;
   if (!store.complete) await new Promise((go) => store.on("change", () => store.complete && go(null)));
   await new Promise((go) => requestAnimationFrame(() => setTimeout(go)));
-  return (await import("../review/mount.js")).mountReview(workspace);
+  return (await loaded(import("../review/mount.js"))).mountReview(workspace);
 }
 
 /**

@@ -27,7 +27,7 @@ export function historySection({ session, store }) {
   const lookup = new Lookup(
     async (objects) =>
       (await api("GET", `worksheets/${store.header.id}/history/?limit=${PAGE}&${objects}`)).results,
-    (answer) => {
+    (/** @type {HistoryLine[] | undefined} */ answer) => {
       const lines = answer ?? [];
       const changes = [...new Set(lines.map(({ seq }) => seq))];
       list.replaceChildren(

@@ -1,8 +1,10 @@
 // The structure tree: what its keys, clicks and buttons do.
+
 import { find } from "../../../dom.js";
 import { chordOf } from "../../chords.js";
 import { lineage } from "../../data/rows.js";
 import { deleteObjects } from "../../deleting.js";
+import { loaded } from "../../loading.js";
 import { openMenu } from "../../menu.js";
 import { recall, remember } from "../../remembered.js";
 import { toast } from "../../toasts.js";
@@ -255,7 +257,7 @@ export class StructurePanel {
   /** @param {string | undefined} parentId */
   async #paste(parentId, text = "") {
     const { session, store } = this.#workspace;
-    const { pasteList } = await import("../../structure/pasting.js");
+    const { pasteList } = await loaded(import("../../structure/pasting.js"));
     pasteList(session, parentId, text, (id) => {
       this.#outline.openDownTo(store.tree.get(id)?.parent);
       this.#select(id);
