@@ -11,6 +11,8 @@ from fmea_site.append_only import drop_triggers
 from tests.support.cast import Person
 from tests.support.worksheets import add_compressor, new_worksheet
 
+pytest_plugins = ["tests.support.network"]
+
 hypothesis_settings.register_profile(
     "seeded",
     derandomize=True,

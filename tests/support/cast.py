@@ -23,6 +23,9 @@ class Api(Client):
     def patch(self, path, data=None, content_type="application/json", **kwargs):
         return super().patch(path, {} if data is None else data, content_type, **kwargs)
 
+    def put(self, path, data=None, content_type="application/json", **kwargs):
+        return super().put(path, {} if data is None else data, content_type, **kwargs)
+
     def create(self, path, **fields):
         response = self.post(path, fields)
         assert response.status_code == 201, response.content

@@ -10,6 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
 from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
 
 from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.models import User
@@ -25,6 +26,7 @@ from worksheets.views.context import worksheet_context
 _IMPORT = re.compile(r'^import [^"]*"([^"]+)";', re.MULTILINE)
 
 
+@require_safe
 @never_cache
 def editor(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     user = actor_of(request).user

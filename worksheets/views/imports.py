@@ -4,6 +4,7 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path, reverse
+from django.views.decorators.http import require_safe
 
 from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.context import project_context
@@ -20,6 +21,7 @@ RECENT_IMPORTS = 20
 WARNINGS_ON_A_PAGE = 200
 
 
+@require_safe
 def import_page(request: HttpRequest, project_id: UUID) -> HttpResponse:
     context = project_context(request, project_id, tab="worksheets", needed=Role.EDITOR)
     reports = ImportReport.objects.filter(worksheet__project=project_id).select_related("worksheet", "user")
@@ -42,6 +44,7 @@ def import_page(request: HttpRequest, project_id: UUID) -> HttpResponse:
     return render(request, "imports/import.html", context)
 
 
+@require_safe
 def report_page(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     context = worksheet_context(request, worksheet_id, tab="import")
     report = get_report(actor_of(request), worksheet_id)

@@ -24,7 +24,7 @@ def assign(editor, colleague, compressor):
 
 
 @pytest.fixture
-def mail(settings, mailoutbox, django_capture_on_commit_callbacks, monkeypatch):
+def mail(db, settings, mailoutbox, django_capture_on_commit_callbacks, monkeypatch):
     settings.MAIL_ENABLED = True
     monkeypatch.setattr(notification_mail, "DIGEST_HOUR", 0)
 
