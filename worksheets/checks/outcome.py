@@ -46,7 +46,7 @@ class Outcome:
 
 
 def run_checks(tree: Tree, rows: Sequence[Row], today: date) -> Outcome:
-    paths = list(items_in_scope(tree))
+    paths = items_in_scope(tree)
     in_scope = {path[-1]["id"] for path in paths}
     analysed = [row for row in rows if row.items[-1]["id"] in in_scope]
     checks = {code: Check(code, title, [], []) for code, title in CHECKS.items()}

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from worksheets.failure_net import effects_of
 from worksheets.rows import Risk, Row
+from worksheets.structure.breakdown import branches, path_of
 from worksheets.tree import Record, Tree
 
 
@@ -16,17 +17,10 @@ class Mode(NamedTuple):
     rows: Sequence[Row]
 
 
-def items_in_scope(
-    tree: Tree, above: tuple[Record, ...] = (), *, screened_out: bool = False
-) -> Iterator[tuple[Record, ...]]:
-    """The path to each. Screening holds for all inside an item, unless one of those is screened itself."""
-    for item in tree.children("item", above[-1]["id"] if above else None):
-        if item["outside_boundary"]:
-            continue
-        tolerable = item["screening"] == "tolerable" if item["screening"] else screened_out
-        if not tolerable:
-            yield (*above, item)
-        yield from items_in_scope(tree, (*above, item), screened_out=tolerable)
+def items_in_scope(tree: Tree) -> list[tuple[Record, ...]]:
+    """The path to each."""
+    kept = (branch for branch in branches(tree) if not branch.outside and not branch.screened_out_by)
+    return [tuple(path_of(tree, branch.item)) for branch in kept]
 
 
 def modes_of(tree: Tree, rows: Sequence[Row]) -> Iterator[Mode]:

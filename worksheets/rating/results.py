@@ -14,7 +14,7 @@ from worksheets.storage import chunked
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import Record, Tree
 
-# The types of a round's notes in the log. docs/audit.md gives their fields.
+# The types of a round's notes in the log. docs/guide/blind-rating.md gives their fields.
 REVEAL, VOTES, AGREEMENT = "rating_round", "votes", "agreed_rating"
 
 

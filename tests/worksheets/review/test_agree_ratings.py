@@ -52,6 +52,23 @@ def test_accepting_writes_the_medians_and_setting_overrules_them(
     assert len(list(verify_all())) == 1
 
 
+def test_the_page_accepts_several_medians_at_once_and_keeps_what_was_refused(
+    editor, worksheet, compressor, ratings
+):
+    leak = rows_of(editor, worksheet)[0].id
+    round_ = Round(editor, worksheet, [leak, compressor.cause])
+    round_.vote(editor, leak, 3, 2, 1)
+    round_.vote(editor, compressor.cause, 5, 4, 3)
+    round_.take("reveal")
+    refused = editor.browser.post(
+        f"{round_.page}agree/", {"row": leak, "severity": "", "reason": "Seen twice"}
+    )
+    assert "Set a rating" in refused.text
+    assert 'value="Seen twice"' in refused.text
+    editor.browser.post(f"{round_.page}agree/", {"row": editor.browser.get(round_.page).context["waiting"]})
+    assert (ratings(leak), ratings(compressor.cause)) == ((3, 2, 1), (5, 4, 3))
+
+
 def test_ratings_are_agreed_only_between_the_reveal_and_the_close(editor, worksheet, compressor, revealed):
     stated = [{"row": compressor.cause, "occurrence": 1}]
     closed = revealed(compressor.cause)

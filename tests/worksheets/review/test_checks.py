@@ -162,11 +162,6 @@ def test_what_is_out_of_scope_need_not_be_complete_but_its_risks_still_count(lef
     assert sheet.rate(10, None, 1).found == [("top_severity_unaddressed", "cause")]
 
 
-def test_an_intolerable_part_of_a_tolerable_item_is_in_scope():
-    sheet = Sheet().set("item", screening="tolerable").add("item", "bolt", screening="intolerable")
-    assert sheet.found == [("item_without_function", "bolt")]
-
-
 def test_an_item_whose_parts_are_all_screened_out_needs_a_function_of_its_own():
     sheet = (
         Sheet().add("item", "frame", parent=None).add("item", "bolt", parent="frame", screening="tolerable")

@@ -1,6 +1,8 @@
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from django.db import connection
 from django.test import Client
 
 from fmea_site.accounts.models import Membership
@@ -131,6 +133,28 @@ def test_nobody_votes_after_the_reveal(editor, viewer, compressor, round_):
     assert (late.status_code, round_.try_to(editor, "reveal").status_code) == (409, 409)
     form = {"row": compressor.cause, "severity": 5, "go": 2}
     assert "was not counted" in editor.browser.post(f"{round_.page}ballot/", form, follow=True).text
+
+
+@pytest.mark.usefixtures("committed")
+def test_a_vote_beside_the_reveal_is_either_counted_or_refused(
+    manager, editor, viewer, colleague, compressor, round_
+):
+    def send(person):
+        votes = [{"row": compressor.cause, "severity": 5}]
+        try:
+            step = ("reveal", {}) if person is editor else ("ballot", {"votes": votes})
+            return round_.try_to(person, step[0], **step[1]).status_code
+        finally:
+            connection.close()
+
+    round_.vote(editor, compressor.cause, 5)
+    people = [manager, editor, viewer, colleague]
+    with ThreadPoolExecutor(len(people)) as pool:
+        statuses = list(pool.map(send, people))
+    assert set(statuses) <= {200, 409}
+    accepted = {person.email for person, status in zip(people, statuses, strict=True) if status == 200}
+    assert {person["email"] for person in round_.results()["participants"]} == accepted
+    assert not Ballot.objects.exists()
 
 
 def test_cancelling_destroys_the_votes_unseen(editor, viewer, worksheet, compressor, round_):

@@ -9,6 +9,16 @@ import { button, setText } from "../widgets.js";
 /** @import {Checks, Finding} from "./checks.js" */
 
 const MAX_REASON = 2000;
+/** Where what is missing has no field yet, the column to type it in. @type {Record<string, string>} */
+const COLUMN_TO_FILL = {
+  top_severity_unaddressed: "action",
+  high_priority_unaddressed: "action",
+  rpn_threshold_unaddressed: "action",
+  failure_mode_without_effect: "effect",
+  failure_mode_without_cause: "cause",
+  function_without_failure_mode: "failure_mode",
+  item_without_function: "function",
+};
 
 /**
  * @param {Workspace} workspace
@@ -32,7 +42,8 @@ export function findingLine(workspace, checks, latest, isWaived) {
   const visit = () => {
     link.closest("ul")?.querySelector("[aria-current]")?.removeAttribute("aria-current");
     link.ariaCurrent = "true";
-    workspace.emit("visit", { id: latest().object_id, field: latest().field });
+    const { object_id: id, field, code } = latest();
+    workspace.emit("visit", { id, field: field || COLUMN_TO_FILL[code] });
   };
   const link = element("button", { class: "finding-link", onclick: visit }, place, message, note);
 
