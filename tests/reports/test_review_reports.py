@@ -36,7 +36,8 @@ def test_the_pdf_shows_findings_waivers_and_who_took_part(reviewed, viewer, work
     for words in (
         "Action with no owner",
         "=Certified vessel",
-        "Viewer Maintenance Spring workshop",
+        "Who took part: Editor; Viewer (maintenance).",
+        "Spring workshop",
         "Viewer: S 4, O 9, D 7 = 252",
         "O 6–9, median 7.5",
         "S 4, O 8, D 7 Field returns",

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from scales.criticality import ratios_add_up
 from scales.risk import FACTORS, Scale
 from worksheets.checks.findings import Finding, extent_of, is_written, on_row, place_of, shortened
 from worksheets.checks.scope import Mode
@@ -11,7 +12,6 @@ from worksheets.failure_net import highest_severity
 from worksheets.rows import Row
 from worksheets.tree import Record, Tree
 
-RATIO_TOLERANCE = Decimal("0.001")  # three thirds written as 0.333
 _NO_CLASS = {"", "-", "–", "—", "n/a", "na", "no", "none"}
 
 
@@ -96,7 +96,7 @@ def check_mode_ratios(tree: Tree, path: tuple[Record, ...]) -> Iterator[Finding]
     ]
     if ratios and (item["failure_rate"] or any(ratios)):
         total = sum(map(Decimal, filter(None, ratios)), Decimal(0))
-        if abs(total - 1) > RATIO_TOLERANCE:
+        if not ratios_add_up(total):
             message = f"The ratios α of its failure modes add up to {total.normalize():f}, not to 1."
             extent = {"millionths_off": int(abs(total - 1) * 1_000_000)}
             yield Finding("mode_ratios_do_not_add_up", message, Row(path), "item", item, extent)

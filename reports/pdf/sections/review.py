@@ -12,7 +12,7 @@ from worksheets.checks.findings import Finding
 from worksheets.checks.outcome import Check
 from worksheets.rating.results import Results, participants_in
 from worksheets.rating.rows import name_of
-from worksheets.rating.wording import discipline_text, ratings_text, votes_text
+from worksheets.rating.wording import person_text, ratings_text, votes_text
 from worksheets.tree import Record
 
 LISTED_PER_CHECK = 10
@@ -30,14 +30,8 @@ def findings(edition: Edition) -> Section | None:
     rows = [_check_row(check) for check in outcome.checks if check.open] or [
         TableRow("none", [Cell("Every check", "strong"), Cell("0"), Cell("Nothing is open.")])
     ]
-    parts = table_parts(title, columns, rows, paper=edition.paper, note=note)
-    if waived := outcome.waived:
-        columns = [Column("Where", 26), Column("Finding", 32), Column("Reason", 30), Column("Waived by", 14)]
-        note = "Each was accepted at its present risk. A waiver lapses if the risk grows."
-        parts += table_parts(
-            "Waived findings", columns, list(map(_waived_row, waived)), paper=edition.paper, note=note
-        )
-    return Section(title, parts)
+    rows += map(_waived_row, outcome.waived)
+    return Section(title, table_parts(title, columns, rows, paper=edition.paper, note=note))
 
 
 def _check_row(check: Check) -> TableRow:
@@ -55,23 +49,15 @@ def _check_row(check: Check) -> TableRow:
 def _waived_row(finding: Finding) -> TableRow:
     waiver = finding.waiver
     assert waiver
-    texts = [
-        finding.place,
-        f"{finding.title}. {finding.message}",
-        waiver["reason"],
-        f"{waiver['name']}\n{_day(waiver['at'])}",
-    ]
-    return TableRow(finding.key, list(map(Cell, texts)))
+    text = f"{finding.place}: {finding.message}\nWaived by {waiver['name']}, {_day(waiver['at'])}: {waiver['reason']}"
+    return TableRow(
+        finding.key, [Cell(f"Waived: {finding.title.lower()}", owner=finding.code), Cell(), Cell(text)]
+    )
 
 
 def blind_rating(edition: Edition) -> Section | None:
     if not edition.rating_rounds:
         return None
-    columns = [Column("Name", 30), Column("Discipline", 20), Column("Rounds", 50)]
-    people = [_person_row(person, edition.rating_rounds) for person in participants_in(edition.rating_rounds)]
-    note = "Each of them rated in private, before anyone's votes were revealed."
-    parts = table_parts("Blind rating: who took part", columns, people, paper=edition.paper, note=note)
-
     risk = edition.scale.risk_title
     columns = [
         Column("Round", 14),
@@ -83,21 +69,12 @@ def blind_rating(edition: Edition) -> Section | None:
     rows = [
         _vote_row(results, row) for results in edition.rating_rounds for row in results.rows if row["votes"]
     ]
-    note = "In each round, the widest disagreement comes first."
-    parts += table_parts("Blind rating: the votes", columns, rows, paper=edition.paper, note=note)
-    return Section("Blind rating", parts)
-
-
-def _person_row(person: Record, rounds: list[Results]) -> TableRow:
-    titles = [
-        results.round.title
-        for results in rounds
-        if any(other["email"] == person["email"] for other in results.participants)
-    ]
-    discipline = discipline_text(person["discipline"]) or "Not stated"
-    return TableRow(
-        person["email"], [Cell(person["name"], "strong"), Cell(discipline), Cell("; ".join(titles))]
+    people = "; ".join(map(person_text, participants_in(edition.rating_rounds)))
+    title = "Blind rating"
+    note = (
+        f"Who took part: {people}. Each voted in private. In each round, the widest disagreement comes first."
     )
+    return Section(title, table_parts(title, columns, rows, paper=edition.paper, note=note))
 
 
 def _vote_row(results: Results, row: Record) -> TableRow:

@@ -89,5 +89,13 @@ def test_releasing_shows_what_is_open_and_the_revision_keeps_it(manager, workshe
     assert len(checks_of(manager, worksheet, f"revision={revision['id']}")["findings"]) == 13
 
 
+def test_the_page_leads_from_mode_ratios_to_where_they_are_typed(editor, worksheet, compressor):
+    editor.api.patch(f"worksheets/{worksheet.pk}/", {"has_criticality": True})
+    editor.api.patch(f"failure-modes/{compressor.failure_mode}/", {"mode_ratio": "0.35"})
+    page = editor.browser.get(f"/worksheets/{worksheet.pk}/review/?show=mode_ratios_do_not_add_up").text
+    assert "add up to 0.35, not to 1" in page
+    assert f'href="/worksheets/{worksheet.pk}/criticality/">Compressor<' in page
+
+
 def test_the_page_of_an_empty_worksheet_says_what_to_do(viewer, worksheet):
     assert "Nothing to check yet" in viewer.browser.get(f"/worksheets/{worksheet.pk}/review/").text

@@ -43,7 +43,8 @@ export function findingLine(workspace, checks, latest, isWaived) {
     link.closest("ul")?.querySelector("[aria-current]")?.removeAttribute("aria-current");
     link.ariaCurrent = "true";
     const { object_id: id, field, code } = latest();
-    workspace.emit("visit", { id, field: field || COLUMN_TO_FILL[code] });
+    if (code === "mode_ratios_do_not_add_up") location.assign(`/worksheets/${store.header.id}/criticality/`);
+    else workspace.emit("visit", { id, field: field || COLUMN_TO_FILL[code] });
   };
   const link = element("button", { class: "finding-link", onclick: visit }, place, message, note);
 
@@ -53,15 +54,24 @@ export function findingLine(workspace, checks, latest, isWaived) {
     "aria-label": "Reason for waiving",
     placeholder: "Why is this acceptable?",
   });
+  /**
+   * The risk that the reason is being written for. If it grows meanwhile, the server refuses once.
+   * @type {Finding["extent"] | undefined}
+   */
+  let seen;
   /** @param {boolean} asking */
   const askWhy = (asking) => {
+    seen = latest().extent;
     [form.hidden, decide.hidden] = [!asking, asking];
     (asking ? reason : decide).focus();
   };
   /** @param {Event} event */
   const waive = (event) => {
     event.preventDefault();
-    settle(api("POST", waivers, { key: latest().key, reason: reason.value, extent: latest().extent }));
+    settle(
+      api("POST", waivers, { key: latest().key, reason: reason.value, extent: seen ?? latest().extent }),
+    );
+    seen = undefined;
   };
   const form = element(
     "form",
