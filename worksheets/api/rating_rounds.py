@@ -34,7 +34,7 @@ class RatingRoundViewSet(ApiViewSet):
     def list(self, request: Request) -> Response:
         found, asked = rounds_of(self.actor).defer("rows"), request.query_params
         if "worksheet" in asked:
-            found = found.filter(worksheet=clean_id(asked["worksheet"], field="worksheet"))
+            found = found.filter(worksheet__pk=clean_id(asked["worksheet"], field="worksheet"))
         if "status" in asked:
             found = found.filter(
                 status=clean_choice(asked["status"], field="status", choices=RoundStatus.values)

@@ -1,8 +1,11 @@
 // Small comforts on the Review tab's pages.
 
-document.querySelector("#all-rows")?.addEventListener("change", ({ target }) => {
-  /** @type {HTMLInputElement} */ for (const box of document.getElementsByName("rows"))
-    box.checked = /** @type {HTMLInputElement} */ (target).checked;
+/** @type {NodeListOf<HTMLInputElement>} */
+const rows = document.querySelectorAll("input[name=rows]");
+/** @type {HTMLInputElement | null} */
+const allRows = document.querySelector("#all-rows");
+allRows?.addEventListener("change", () => {
+  for (const box of rows) box.checked = allRows.checked;
 });
 
 for (const waiver of document.querySelectorAll("details.waive")) {

@@ -33,7 +33,12 @@ def test_a_spreadsheet_works_out_what_the_server_does_for_every_triple(editor, w
     without_values = Form(export(editor, worksheet)).saved()
     form = Form(saved_by_libreoffice([without_values], tmp_path)[0], data_only=True)
     risks = [row.risk for row in rows_of(editor, worksheet)]
-    fields = {"RPN": "rpn", "AP": "action_priority", "New RPN": "revised_rpn", "New AP": "revised_action_priority"}
+    fields = {
+        "RPN": "rpn",
+        "AP": "action_priority",
+        "New RPN": "revised_rpn",
+        "New AP": "revised_action_priority",
+    }
     for title, field in fields.items():
         assert form.column(title) == [getattr(risk, field) for risk in risks]
 
@@ -90,9 +95,12 @@ def test_it_is_ready_to_read_and_to_print(editor, compressor):
     assert form.sheet["A1"].value == "Air system"
     assert form.sheet.freeze_panes == f"A{form.header + 1}"
     assert form.sheet.print_title_rows == f"${form.header - 1}:${form.header}"
-    assert (form.sheet.page_setup.orientation, form.sheet.sheet_properties.pageSetUpPr.fitToPage) == ("landscape", True)
+    assert (form.sheet.page_setup.orientation, form.sheet.sheet_properties.pageSetUpPr.fitToPage) == (
+        "landscape",
+        True,
+    )
     visible = [sheet.title for sheet in form.workbook if sheet.sheet_state == "visible"]
-    assert visible == ["FMEA", "Actions", "Pareto", "Scales", "Action Priority"]
+    assert visible == ["FMEA", "Actions", "Pareto", "Review findings", "Scales", "Action Priority"]
     chart = zipfile.ZipFile(io.BytesIO(file)).read("xl/charts/chart1.xml")
     assert b"<c:barChart>" in chart
     assert b"<c:lineChart>" in chart
@@ -106,8 +114,12 @@ def test_the_pareto_sheet_has_the_compressors_figures(editor, compressor):
 
 
 def test_the_hidden_sheet_does_not_keep_a_text_that_someone_removes_from_view(editor, compressor):
-    hidden = "".join(cell.value for cell in open_workbook(export(editor, compressor.worksheet))["Team FMEA"]["A"])
-    assert [word for word in ("Compressor", "psig", "rupture", "killed", "round", "sensor") if word in hidden] == []
+    hidden = "".join(
+        cell.value for cell in open_workbook(export(editor, compressor.worksheet))["Team FMEA"]["A"]
+    )
+    assert [
+        word for word in ("Compressor", "psig", "rupture", "killed", "round", "sensor") if word in hidden
+    ] == []
 
 
 def test_titles_follow_the_kind_and_the_scale(editor, project):
@@ -115,6 +127,8 @@ def test_titles_follow_the_kind_and_the_scale(editor, project):
     scale_set = ScaleSet.objects.create(
         project=project, name="No detection", points=5, top_severity=5, severity=levels, occurrence=levels
     )
-    titles = set(Form(export(editor, new_worksheet(editor, project, kind="process", scale_set=scale_set.pk))).titles)
+    titles = set(
+        Form(export(editor, new_worksheet(editor, project, kind="process", scale_set=scale_set.pk))).titles
+    )
     assert {"Process step", "S × O", "New S × O"} <= titles
     assert not {"Item", "D", "RPN", "AP", "New D"} & titles

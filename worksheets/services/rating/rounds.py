@@ -51,7 +51,7 @@ def reveal(round_id: UUID | str, *, actor: Actor) -> RatingRound:
         cast = ballots.take_all(round_)
         if not cast:
             raise Conflict("Nobody has voted yet. Wait for votes, or cancel the round.")
-        facts = {
+        facts: Record = {
             "title": round_.title,
             "facilitator": round_.facilitator.name,
             "opened_at": timestamp(round_.opened_at),
