@@ -7,8 +7,8 @@ from typing import IO, Any
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 
-from fmea_site.accounts.access import Actor
-from fmea_site.errors import Forbidden, Invalid, NotFound, TooLarge
+from fmea_site.accounts.access import Actor, require_admin
+from fmea_site.errors import Invalid, NotFound, TooLarge
 from fmea_site.values import clean_text, new_id
 from reports.models import Organisation
 
@@ -21,22 +21,15 @@ def get_organisation() -> Organisation:
     return Organisation.objects.first() or Organisation()
 
 
-def require_administrator(actor: Actor) -> None:
-    if not actor.user.is_admin:
-        raise Forbidden("Only an administrator can change the organisation.")
-    if actor.token and actor.token.project_id:
-        raise Forbidden("This token is limited to one project.")
-
-
 def rename(*, actor: Actor, name: Any) -> None:
-    require_administrator(actor)
+    require_admin(actor)
     name = " ".join(clean_text(name, field="name", limit=200).split())
     Organisation.objects.update_or_create(pk=1, defaults={"name": name})
 
 
 def set_logo(*, actor: Actor, upload: IO[bytes] | None) -> None:
     """None removes it."""
-    require_administrator(actor)
+    require_admin(actor)
     former = get_organisation().logo
     stored = default_storage.save(f"logos/{new_id()}.png", ContentFile(_as_png(upload))) if upload else ""
     Organisation.objects.update_or_create(pk=1, defaults={"logo": stored})

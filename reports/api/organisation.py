@@ -8,6 +8,7 @@ from rest_framework import parsers, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from fmea_site.accounts.access import require_admin
 from fmea_site.downloads import download
 from fmea_site.errors import Invalid
 from fmea_site.rest.views import ApiView
@@ -34,7 +35,7 @@ class OrganisationView(ApiView):
     @extend_schema(request=OrganisationSerializer, responses=OrganisationSerializer)
     def patch(self, request: Request) -> Response:
         """For administrators."""
-        organisation.require_administrator(self.actor)
+        require_admin(self.actor)
         if unknown := self.body.keys() - {"name"}:
             raise Invalid("Only the name can be set here.", field=min(unknown))
         if "name" in self.body:
@@ -63,7 +64,7 @@ class LogoView(ApiView):
     )
     def post(self, request: Request) -> Response:
         """For administrators. A PNG, JPEG, GIF or WebP picture of up to 5 MB replaces the logo."""
-        organisation.require_administrator(self.actor)
+        require_admin(self.actor)
         if (upload := request.FILES.get("logo")) is None:
             raise Invalid("Is required, as a file.", field="logo")
         organisation.set_logo(actor=self.actor, upload=upload)

@@ -5,9 +5,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
-from fmea_site.accounts.access import actor_of
+from fmea_site.accounts.access import actor_of, require_admin
 from fmea_site.forms import refusals_on
-from reports.organisation import get_organisation, logo_data_url, rename, require_administrator, set_logo
+from reports.organisation import get_organisation, logo_data_url, rename, set_logo
 
 
 class OrganisationForm(forms.Form):
@@ -22,7 +22,7 @@ class OrganisationForm(forms.Form):
 @require_http_methods(["GET", "HEAD", "POST"])
 def organisation(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
-    require_administrator(actor)
+    require_admin(actor)
     current = get_organisation()
     form = OrganisationForm(request.POST or None, request.FILES or None, initial={"name": current.name})
     if form.is_valid():

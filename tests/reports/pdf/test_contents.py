@@ -33,6 +33,7 @@ def test_the_compressors_report_has_its_figures_its_signature_and_its_frame(edit
     worksheet, logo = compressor.worksheet, BytesIO()
     Image.new("RGB", (200, 50), "navy").save(logo, "PNG")
     manager.user.is_admin = True
+    manager.user.save()
     rename(actor=manager.actor, name="Example Works")
     set_logo(actor=manager.actor, upload=BytesIO(logo.getvalue()))
     editor.api.patch(f"worksheets/{worksheet.pk}/", {"number": "D-042", "core_team": "Design, Maintenance"})
