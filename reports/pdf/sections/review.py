@@ -49,7 +49,8 @@ def _check_row(check: Check) -> TableRow:
 def _waived_row(finding: Finding) -> TableRow:
     waiver = finding.waiver
     assert waiver
-    text = f"{finding.place}: {finding.message}\nWaived by {waiver['name']}, {_day(waiver['at'])}: {waiver['reason']}"
+    decision = f"Waived by {waiver['name']}, {_day(waiver['at'])}: {waiver['reason']}"
+    text = f"{finding.place}: {finding.message}\n{decision}"
     return TableRow(
         finding.key, [Cell(f"Waived: {finding.title.lower()}", owner=finding.code), Cell(), Cell(text)]
     )
