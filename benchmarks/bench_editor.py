@@ -21,7 +21,7 @@ from collections.abc import Callable
 from typing import Any
 
 import httpx
-from playwright.sync_api import Browser, BrowserContext, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Page, sync_playwright
 
 from benchmarks.calc import seconds_to_load
 from benchmarks.installation import server_env, set_up
@@ -112,6 +112,11 @@ def signed_in(browser: Browser, server: Server) -> BrowserContext:
     return context
 
 
+def wait_for_checks(page: Page) -> None:
+    """The review checks follow a page's load. They must not fall into the next measurement."""
+    page.locator(".review-stages li").first.wait_for(timeout=120_000)
+
+
 def compare_first_screens(browser: Browser, server: Server) -> None:
     def visit_twice(size: int) -> list[float]:
         """The first screen of a first visit and of the next, and when that one had every row."""
@@ -122,7 +127,9 @@ def compare_first_screens(browser: Browser, server: Server) -> None:
                 page.goto(worksheets[size].get_absolute_url(), wait_until="commit")
                 timings.append(page.evaluate("firstScreen"))
                 GridPage(page).wait_until_saved()
-            return [*timings, page.evaluate("performance.now() / 1000")]
+                whole = page.evaluate("performance.now() / 1000")
+                wait_for_checks(page)
+            return [*timings, whole]
 
     visit_twice(FEW)  # so that neither size pays for the server's first page
     rounds = [[visit_twice(size) for size in SIZES] for _ in range(VISITS)]
@@ -163,7 +170,7 @@ def compare_frames(browser: Browser, server: Server) -> None:
         page = signed_in(browser, server).new_page()
         page.goto(f"{worksheets[size].get_absolute_url()}?row={sorted(causes[size])[size // 2]}")
         grid = GridPage(page)
-        grid.wait_until_saved()
+        wait_for_checks(page)
         return grid
 
     def record(grid: GridPage, work: Callable[[GridPage], None]) -> tuple[list[float], float]:

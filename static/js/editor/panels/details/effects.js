@@ -44,5 +44,8 @@ export function inheritedEffectWidget(workspace, id) {
     severity.className = effect?.severity >= store.scaleSet.top_severity ? "top-severity" : "";
   };
   const about = element("p", { class: "row" }, severity, source, goUp);
-  return { node: element("div", { class: "detail-object inherited-effect" }, text, about), update };
+  return {
+    node: element("div", { class: "detail-object inherited-effect", "data-id": id }, text, about),
+    update,
+  };
 }

@@ -125,7 +125,11 @@ export function fieldsSection(workspace) {
       followCursor();
     },
     focus: (id, field) => {
-      const input = document.getElementById(`field-${id}-${field}`) ?? groups.node.querySelector("textarea");
+      const input =
+        document.getElementById(`field-${id}-${field}`) ??
+        /** @type {HTMLElement | null} */ (
+          groups.node.querySelector(`[data-id="${id}"] :is(textarea, button)`)
+        );
       input?.focus();
     },
   };
