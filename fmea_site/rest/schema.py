@@ -4,6 +4,7 @@ from typing import Any
 
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from drf_spectacular.openapi import AutoSchema
+from drf_spectacular.types import OpenApiTypes
 
 # Status: its component's name, the methods that can get it, and what it means.
 _WRITES = ("POST", "PUT", "PATCH", "DELETE")
@@ -45,6 +46,12 @@ _PROBLEM = {
     },
     "required": ["type", "title", "status", "code", "detail", "errors"],
 }
+
+
+def file_answer(*content_types: str) -> dict[tuple[int, str], OpenApiTypes]:
+    """Plain bytes come first, because client generators refuse an answer that has only types new to them."""
+    named = ["application/octet-stream", *(content_type.partition(";")[0] for content_type in content_types)]
+    return {(200, name): OpenApiTypes.BINARY for name in named}
 
 
 class ConventionalSchema(AutoSchema):

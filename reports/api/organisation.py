@@ -2,7 +2,6 @@ from io import BytesIO
 
 from django.http import FileResponse
 from django.urls import reverse
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import parsers, serializers
 from rest_framework.request import Request
@@ -11,6 +10,7 @@ from rest_framework.response import Response
 from fmea_site.accounts.access import require_admin
 from fmea_site.downloads import download
 from fmea_site.errors import Invalid
+from fmea_site.rest.schema import file_answer
 from fmea_site.rest.views import ApiView
 from reports import organisation
 
@@ -46,7 +46,7 @@ class OrganisationView(ApiView):
 class LogoView(ApiView):
     parser_classes = [parsers.MultiPartParser]
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @extend_schema(responses=file_answer("image/png"))
     def get(self, request: Request) -> FileResponse:
         """The logo, as a PNG."""
         content = organisation.read_logo(organisation.get_organisation())

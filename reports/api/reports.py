@@ -3,7 +3,6 @@ from uuid import UUID
 from django.core.files.storage import default_storage
 from django.db.models import QuerySet
 from django.http import FileResponse
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, serializers
 from rest_framework.decorators import action
@@ -13,6 +12,7 @@ from rest_framework.response import Response
 from fmea_site.downloads import download
 from fmea_site.errors import NotFound
 from fmea_site.jobs.api import JobSerializer, accepted
+from fmea_site.rest.schema import file_answer
 from fmea_site.rest.views import ApiViewSet
 from fmea_site.values import clean_id
 from reports.analysis.ranking import DEFAULT_GROUPING, GROUPINGS
@@ -80,7 +80,7 @@ class ReportViewSet(mixins.RetrieveModelMixin, ApiViewSet):
             self.get_serializer(self.paginate_queryset(reports), many=True).data
         )
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @extend_schema(responses=file_answer(*(each.content_type for each in FORMATS.values())))
     @action(detail=True)
     def file(self, request: Request, pk: UUID) -> FileResponse:
         report: Report = self.get_object()

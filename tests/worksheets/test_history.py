@@ -102,3 +102,11 @@ def test_the_export_keeps_users_text_as_text(editor, compressor):
 
     first = next(csv.DictReader(io.StringIO(response.getvalue().decode("utf-8-sig"))))
     assert (first["Who"], first["Field"], first["Before"], first["After"]) == ("Editor", "Text", "", "'=1+1")
+
+
+def test_a_new_item_lists_only_what_was_said_of_it(editor, worksheet):
+    item = editor.api.create("items/", worksheet=str(worksheet.pk), name="Dryer")
+
+    (line,) = editor.api.get(f"worksheets/{worksheet.pk}/history/?object={item['id']}").json()["results"]
+
+    assert [(field["title"], field["after"]) for field in line["fields"]] == [("Name", "Dryer")]

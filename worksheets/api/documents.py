@@ -16,6 +16,7 @@ from fmea_site.downloads import download
 from fmea_site.errors import Invalid, NotFound
 from fmea_site.rest.codec import JSONParser
 from fmea_site.rest.etags import check_if_match, tagged
+from fmea_site.rest.schema import file_answer
 from fmea_site.rest.views import ApiViewSet
 from worksheets import storage
 from worksheets.api.serializers import shape
@@ -24,7 +25,7 @@ from worksheets.selectors import NO_SUCH_OBJECT, get_worksheet, parts_of, worksh
 from worksheets.services import documents
 from worksheets.tree import PARENTS, Record
 
-FILE_ANSWER = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
+FILE_ANSWER = file_answer()
 
 
 @extend_schema_field(OpenApiTypes.BINARY)

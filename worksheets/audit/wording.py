@@ -1,6 +1,7 @@
 """Log entries in an engineer's words: field titles, readable values, and where an object sits."""
 
 from collections.abc import Iterable, Mapping
+from datetime import datetime
 from typing import Any, TypedDict
 
 from django.utils.text import capfirst
@@ -31,6 +32,8 @@ _TITLES = {
     "size": "Size in bytes",
     "signed_ratings": "S, O, D when signed",
 }
+# Every item and header has these from the start, so they say nothing of one that is added or deleted.
+_UNSAID = {"rate_unit": "per_hour", "condition_based_from": 20, "periodic_from": 5}
 
 
 class FieldChange(TypedDict):
@@ -110,7 +113,7 @@ def field_changes(entry: Entry, tree: Tree, names: Mapping[str, str]) -> list[Fi
     changes: list[FieldChange] = []
     for name in before | after:
         old, new = before.get(name), after.get(name)
-        stated = is_update or name == "effects" or old or new
+        stated = is_update or name == "effects" or (old or new or None) not in (None, _UNSAID.get(name))
         if name not in hidden and old != new and stated:
             shown = [_shown(type_, name, side, tree, names) if side else "" for side in (before, after)]
             if name == "position":
@@ -153,6 +156,8 @@ def _shown(type_: str, name: str, side: Record, tree: Tree, names: Mapping[str, 
         return " › ".join(filter(None, [value["title"], value.get("name")]))
     if name == "scale_set":
         return names.get(value, str(value))
+    if name in ("completed_at", "at") and value:
+        return f"{datetime.fromisoformat(value):%Y-%m-%d %H:%M:%S} UTC"
     field = TABLES[type_].fields.get(name) if type_ in TABLES else None
     return str(dict(field.flatchoices).get(value, value)) if field and field.choices else _plain(value)
 

@@ -18,6 +18,7 @@ from scales.risk import FACTORS
 from worksheets.audit.comparison import compare
 from worksheets.checks.outcome import run_checks
 from worksheets.models.rating import UNFINISHED
+from worksheets.models.worksheet import WorksheetKind
 from worksheets.services.revisions import MEANING, release
 from worksheets.snapshots import load_snapshot, revisions_of
 from worksheets.views.context import worksheet_context
@@ -87,11 +88,11 @@ def release_revision(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
 def revision(request: HttpRequest, worksheet_id: UUID, revision_id: UUID) -> HttpResponse:
     context = worksheet_context(request, worksheet_id, tab="revisions")
     frozen = load_snapshot(actor_of(request), worksheet_id, revision_id)
-    header = frozen.tree.header
+    shown = frozen.tree.header | {"kind": WorksheetKind(frozen.tree.header["kind"]).label}
     context |= {
         "revision": frozen.revision,
         "frozen": frozen,
-        "header": [(title, header[name]) for name, title in HEADER_TITLES.items() if header[name]],
+        "header": [(title, shown[name]) for name, title in HEADER_TITLES.items() if shown[name]],
         "scales": [(factor, frozen.scale_set[factor]) for factor in FACTORS if frozen.scale_set[factor]],
         "page": Paginator(frozen.rows, PER_PAGE).get_page(request.GET.get("page")),
     }

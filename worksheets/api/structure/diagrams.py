@@ -6,13 +6,13 @@ from uuid import UUID
 
 from django.http import FileResponse
 from django.urls import path
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from fmea_site.downloads import download
+from fmea_site.rest.schema import file_answer
 from fmea_site.rest.views import ApiViewSet
 from worksheets.api.serializers import shape
 from worksheets.api.structure.readings import REVISION, WorstRiskSerializer
@@ -22,7 +22,7 @@ from worksheets.structure import net_diagram
 from worksheets.structure.block_diagram import BlockDiagrams
 from worksheets.structure.queries import depth_asked, object_asked, require, snapshot_asked
 
-_SVG = {(200, "image/svg+xml"): OpenApiTypes.BINARY}
+_SVG = file_answer("image/svg+xml")
 _OF_BLOCKS = [
     OpenApiParameter("in", UUID, description="Draw only this item, and what is connected to it."),
     OpenApiParameter("depth", int, description="How many levels. By default, as many as read well."),
