@@ -68,12 +68,12 @@ class Picture:
         for frame in self.diagram["frames"]:
             yield _frame(frame, self.layout.frames[frame["id"]], controls)
         for line, route in zip(self.diagram["lines"], self.layout.routes, strict=True):
-            yield self._line(line, route)
+            yield self._line(line, route, window)
         for block in self.diagram["blocks"]:
             if window.overlaps(box := self.layout.blocks[block["id"]]):
                 yield self._block(block, box, controls)
 
-    def _line(self, line: Line, route: Route) -> str:
+    def _line(self, line: Line, route: Route, window: Box) -> str:
         first, *rest = (f"{x:.1f} {y:.1f}" for x, y in route.points)
         curve = f"M{first}C{' '.join(rest)}"
         ends = (" → " if line["directed"] else " – ").join(self.labels[line[end]] for end in ("start", "end"))
@@ -82,7 +82,7 @@ class Picture:
             f'<path class="line-reach" d="{curve}"/><path class="line-stroke" d="{curve}"/>',
             _arrow(route.points) if line["directed"] else "",
         ]
-        if route.label_at and (size := _label_size(line)):
+        if route.label_at and (size := _label_size(line)) and window.overlaps(Box(*route.label_at, 0, 0)):
             texts, (x, y) = _label_lines(line), route.label_at
             backing = Box(x - size[0] / 2 + 4, y - size[1] / 2 + 2, size[0] - 8, size[1] - 4)
             shapes.append(_rect(backing, "label-box", radius=3))

@@ -32,6 +32,10 @@ class Route(NamedTuple):
     points: list[Point]  # a start, then three for each cubic Bézier segment
     label_at: Point | None
 
+    def moved(self, x: float, y: float) -> "Route":
+        label_at = (self.label_at[0] + x, self.label_at[1] + y) if self.label_at else None
+        return Route([(left + x, top + y) for left, top in self.points], label_at)
+
 
 class Sizes(NamedTuple):
     blocks: Mapping[str, Size]

@@ -36,9 +36,16 @@ def lay_out(diagram: Diagram, sizes: Sizes) -> Layout:
             f"{MAX_LINES}. Show fewer levels, or group the items and open one group at a time."
         )
     packer = Packer(diagram, sizes)
-    if not lines:
-        return packer.loose_in(None)
-    graphs = [_Graph(diagram, sizes, packer, direction) for direction in ("LR", "TB")]
+    return _contents_of(None, packer) if lines else packer.loose_in(None)
+
+
+def _contents_of(frame_id: str | None, packer: Packer) -> Layout:
+    diagram = packer.diagram
+    frames = [frame["id"] for frame in diagram["frames"] if frame["frame"] == frame_id]
+    # Graphviz squeezes a cluster until its lines bunch up, so a frame around everything is added afterwards.
+    if len(frames) == 1 and all(block["frame"] != frame_id for block in diagram["blocks"]):
+        return packer.framed(_contents_of(frames[0], packer), frames[0])
+    graphs = [_Graph(packer, frame_id, direction) for direction in ("LR", "TB")]
     if graphs[1].winding_steps:
         del graphs[0]
     elif any(block["type"] != "item" for block in diagram["blocks"]):
@@ -65,10 +72,17 @@ def _graphviz(sources: tuple[str, ...]) -> list[dict[str, Any]]:
 class _Graph:
     """A diagram in Graphviz's terms, for one direction. All that is loose in a frame is one node."""
 
-    def __init__(self, diagram: Diagram, sizes: Sizes, packer: Packer, direction: str) -> None:
-        self.diagram, self.sizes, self.packer, self.direction = diagram, sizes, packer, direction
+    def __init__(self, packer: Packer, frame_id: str | None, direction: str) -> None:
+        self.diagram, self.sizes, self.packer, self.direction = (
+            packer.diagram,
+            packer.sizes,
+            packer,
+            direction,
+        )
         self.is_mirrored = direction == "LR"  # or the first items would be at the bottom
-        self.next_step = {line["start"]: line["end"] for line in diagram["lines"] if not line["connections"]}
+        self.next_step = {
+            line["start"]: line["end"] for line in self.diagram["lines"] if not line["connections"]
+        }
         self.nodes: dict[str, str] = {}  # Graphviz's names, by the ids of blocks
         self.clusters: dict[str, str] = {}  # and of frames
         self.packs: dict[str, Layout] = {}  # by Graphviz's names
@@ -79,7 +93,7 @@ class _Graph:
             [
                 f"digraph {{ rankdir={direction} {spacing} newrank=true",
                 'node [shape=box fixedsize=true label=""] edge [dir=none]',
-                *self._contents(None),
+                *self._contents(frame_id),
                 *self._edges(),
                 "}",
             ]

@@ -27,21 +27,21 @@ class Packer:
             if block["frame"] == frame_id and (id_ := block["id"]) not in self.joined_blocks
         ]
         pieces += [
-            self._framed(frame["id"])
+            self.framed(self.loose_in(frame["id"]), frame["id"])
             for frame in self.diagram["frames"]
             if frame["frame"] == frame_id and frame["id"] not in self.joined_frames
         ]
         widths = list(accumulate(piece.width + GAP for piece in pieces)) or [0]
         return min((_in_rows(pieces, width) for width in widths), key=lambda layout: layout.bulk)
 
-    def _framed(self, frame_id: str) -> Layout:
-        inside, (label_width, label_height) = self.loose_in(frame_id), self.sizes.frame_labels[frame_id]
-        size = (
-            max(inside.width, label_width) + 2 * FRAME_MARGIN,
-            inside.height + label_height + 2 * FRAME_MARGIN,
+    def framed(self, inside: Layout, frame_id: str) -> Layout:
+        label_width, label_height = self.sizes.frame_labels[frame_id]
+        corner = FRAME_MARGIN, FRAME_MARGIN + label_height
+        size = max(inside.width, label_width) + 2 * FRAME_MARGIN, corner[1] + inside.height + FRAME_MARGIN
+        framed = Layout(
+            *size, {}, {frame_id: Box(0, 0, *size)}, [route.moved(*corner) for route in inside.routes]
         )
-        framed = Layout(*size, {}, {frame_id: Box(0, 0, *size)})
-        framed.include(inside, FRAME_MARGIN, FRAME_MARGIN + label_height)
+        framed.include(inside, *corner)
         return framed
 
 

@@ -126,8 +126,8 @@ def failure_net(edition: Edition) -> Section | None:
         Column("Failure mode", 28),
         Column("Cause", 28),
         Column("S", 2.6, narrow=True),
-        Column("Is a failure of", 24),
-        Column("Namely", 28),
+        Column("Lower item", 24),
+        Column("Its failure mode", 28),
     ]
     note = "Each of these causes is a failure mode further down, which inherits the cause's severity."
     if len(heads) > MAX_DIAGRAMS:
