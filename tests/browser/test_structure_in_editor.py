@@ -17,7 +17,7 @@ def test_a_system_level_severity_changes_the_rpn_two_levels_down_in_a_second_bro
 ):
     editor.api.delete(f"failure-links/{toy.motor.link}/")
     grid, second = open_grid(visit, editor, toy.worksheet), open_grid(visit, colleague, toy.worksheet)
-    motor = second.page.locator("#grid tr", has=second.cell("cause", toy.motor.cause))
+    motor = second.cell("cause", toy.motor.cause).locator("..")
     rpn = motor.locator('[data-column="rpn"] .value')
 
     grid.select("cause", toy.drive.cause)

@@ -73,7 +73,9 @@ def test_connections_are_drawn_by_mouse_and_by_keyboard_and_a_colleague_sees_the
     expect(page.locator("#diagram-hint")).to_contain_text("Connect “Front axle”")
     page.keyboard.press("Tab")
     page.keyboard.press("Enter")
-    page.keyboard.type("Glue\t \n")
+    page.keyboard.type("Glue")
+    for key in ("Tab", "Space", "Enter"):
+        page.keyboard.press(key)
     expect(line("Front axle", "Front wheels").filter(has_text="Glue").locator(".line-arrow")).to_be_attached()
     expect(block("Front wheels").get_by_role("link")).to_be_focused()
 

@@ -56,6 +56,25 @@ def test_a_changed_severity_reaches_open_editors_through_every_level(net, edit_a
     }
 
 
+def test_an_edit_that_moves_no_severity_leaves_the_levels_below_unread(net, edit_as_editor, compressor):
+    with edit_as_editor() as edit:
+        edit.update("cause", compressor.cause, {"occurrence": 2})
+
+    assert list(edit.update_for_editors["risks"]) == [compressor.cause]
+    assert net.middle.cause not in edit.tree.records["cause"]
+
+
+def test_narrowing_or_relinking_reaches_open_editors_at_the_bottom(net, edit_as_editor, compressor, editor):
+    rupture = rows_of(editor, compressor.worksheet)[1]
+    for type_, id_, fields, rpn in [
+        ("cause", compressor.cause, {"effects": []}, None),
+        ("failure_link", net.middle.link, {"cause": rupture.id}, 60),
+    ]:
+        with edit_as_editor() as edit:
+            edit.update(type_, id_, fields)
+        assert edit.update_for_editors["risks"][net.bottom.cause][3] == rpn
+
+
 def test_only_the_effects_that_the_linked_cause_leads_to_are_passed_down(net, edit_as_editor, row):
     with edit_as_editor() as edit:
         own = edit.create("effect", {"failure_mode": net.middle.mode, "severity": 2})

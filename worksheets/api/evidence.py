@@ -9,9 +9,7 @@ from worksheets.models import Evidence
 from worksheets.services import evidence
 
 
-@extend_schema_view(
-    create=extend_schema(request=bodies("Evidence")), file=extend_schema(operation_id="evidence_file")
-)
+@extend_schema_view(create=extend_schema(request=bodies("Evidence")))
 class EvidenceViewSet(DocumentViewSet):
     """A file or a link that shows an action was taken."""
 

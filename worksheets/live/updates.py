@@ -23,6 +23,7 @@ from worksheets.tree import PARENTS, Record
 MAX_SOCKET_CHARACTERS = 200_000  # past this, sockets are only told to fetch
 MAX_CATCH_UP_CHARACTERS = 20_000_000  # past this, loading afresh is quicker
 _BEARS_ON_RISK = ("failure_mode", "effect", "cause", "action", "failure_link")
+_BEARS_ON_SEVERITY = {"severity", "effects", "failure_mode", "cause"}  # fields of those
 
 
 def risks_of(rows: Iterable[Row]) -> dict[str, tuple[Any, ...]]:
@@ -68,7 +69,8 @@ def since(tree: StoredTree, seq: int) -> dict[str, Any]:
 def _update(tree: StoredTree, changes: Sequence[Change], entries: Sequence[Entry]) -> dict[str, Any]:
     if any(entry["type"] == "worksheet" and "scale_set" in (entry["before"] or {}) for entry in entries):
         return {"seq": tree.worksheet.seq, "reload": True}
-    modes = with_modes_below(tree, _touched_mode_ids(tree, entries))
+    reach = with_modes_below if any(map(_may_move_a_severity, entries)) else _loaded_modes
+    modes = reach(tree, _touched_mode_ids(tree, entries))
     return {
         "seq": tree.worksheet.seq,
         "changes": [orjson.Fragment(change.content) for change in changes],
@@ -80,14 +82,25 @@ def with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
     """Severity flows down the failure net, so the modes linked under a touched one are touched too."""
     modes: dict[str, Record] = {}
     while mode_ids:
-        tree.load_with_ancestors({"failure_mode": mode_ids})
-        found = {id_: mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))}
-        tree.load_below("failure_mode", list(found))
+        found = {mode["id"]: mode for mode in _loaded_modes(tree, mode_ids)}
         modes |= found
         mode_ids = sorted(
             {link["failure_mode"] for id_ in found for link in links_below(tree, id_)} - modes.keys()
         )
     return list(modes.values())
+
+
+def _loaded_modes(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
+    tree.load_with_ancestors({"failure_mode": mode_ids})
+    modes = [mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))]
+    tree.load_below("failure_mode", [mode["id"] for mode in modes])
+    return modes
+
+
+def _may_move_a_severity(entry: Entry) -> bool:
+    """Any other edit leaves the modes below it as they were, however large the net."""
+    changed = entry["after"] or entry["before"] or {}
+    return entry["type"] in _BEARS_ON_RISK and not _BEARS_ON_SEVERITY.isdisjoint(changed)
 
 
 def _touched_mode_ids(tree: StoredTree, entries: Sequence[Entry]) -> list[str]:

@@ -124,7 +124,7 @@ class _Drawing:
             "caption": one_line("As a whole" if whole else captions.get(state, item["part_number"])),
             "frame": frame,
             "state": state,
-            "folded": 0 if whole else len(self.tree.children("item", id_)),
+            "folded": 0 if whole else len(self.source.inside(item, item)),
             "risk": self._own_risk(item) if whole else self.source.risks[id_],
         }
 

@@ -65,6 +65,13 @@ def test_an_opened_block_keeps_its_neighbours_in_view(diagram, toy):
     }
 
 
+def test_an_item_with_only_a_neighbour_under_it_has_nothing_to_open(diagram, editor, toy):
+    editor.api.patch(f"items/{toy.items['Child']}/", {"parent": toy.items["Body"]})
+    blocks = blocks_of(diagram(toy.worksheet))
+
+    assert (blocks["Body"]["folded"], blocks["Child"]["frame"]) == (0, None)
+
+
 def test_process_steps_flow_in_order_unless_another_way_onward_is_drawn(diagram, editor, project):
     process = new_worksheet(editor, project, kind="process")
     text = "Name\tType\nCut\tStep\n Saw\tWork element\nWeld\tStep\nGlue\tStep\nInspect\tStep"

@@ -18,9 +18,7 @@ from worksheets.services.documents import open_file
 from worksheets.snapshots import load_snapshot
 
 
-@extend_schema_view(
-    create=extend_schema(request=bodies("Attachment")), file=extend_schema(operation_id="attachments_file")
-)
+@extend_schema_view(create=extend_schema(request=bodies("Attachment")))
 class AttachmentViewSet(DocumentViewSet):
     """A file or a link on an item: a drawing, a specification, a failure history."""
 

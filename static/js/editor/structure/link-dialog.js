@@ -31,9 +31,14 @@ export function askForLowerMode(session, causeId) {
 
   const { search, list } = searchList("Failure modes", choices);
   if (link) list.value = link.failure_mode;
+  const opener = /** @type {HTMLElement | null} */ (document.activeElement);
   const close = () => {
+    if (!dialog.isConnected) return;
     dialog.close();
     dialog.remove();
+    // Chromium hands the focus back without a caret, and the grid would miss what is typed next.
+    opener?.blur();
+    opener?.focus({ preventScroll: true });
   };
   /** @param {() => void} act */
   const closing = (act) => (/** @type {Event} */ event) => {
