@@ -119,7 +119,9 @@ def compare_storing(manager: Any, project: Any) -> None:
     rounds = []
     for _ in range(3):
         with connection.cursor() as cursor:
-            cursor.execute("DROP FUNCTION search_words CASCADE")
+            cursor.execute("SELECT indexname FROM pg_indexes WHERE indexname ^@ 'search_words_'")
+            for (name,) in cursor.fetchall():  # all at once, they can deadlock with autovacuum
+                cursor.execute(f"DROP INDEX {name}")
         without = seconds(store)
         install_indexes()
         rounds.append((seconds(store), without))
