@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from functools import cached_property
@@ -53,6 +54,16 @@ class Sheet:
     @cached_property
     def width(self) -> int:
         return max(map(len, self.texts), default=0)
+
+    @cached_property
+    def _merges_by_top(self) -> dict[int, list[Merge]]:
+        by_top: dict[int, list[Merge]] = {}
+        for merge in self.merges:
+            by_top.setdefault(merge.top, []).append(merge)
+        return by_top
+
+    def merges_from(self, row: int) -> Sequence[Merge]:
+        return self._merges_by_top.get(row, ())
 
     def text(self, row: int, column: int) -> str:
         cells = self.texts[row] if 0 <= row < len(self.texts) else ()

@@ -67,7 +67,13 @@ export function columnChoice({ letter, title, meaning, samples }, meanings, onch
   return element(
     "div",
     { class: `card field import-column${unmapped ? " unmapped" : ""}` },
-    element("label", { for: id, title }, element("span", { class: "badge" }, letter), " ", title || "No title"),
+    element(
+      "label",
+      { for: id, title },
+      element("span", { class: "badge" }, letter),
+      " ",
+      title || "No title",
+    ),
     element(
       "select",
       { id, onchange: (event) => onchoose(event.target.value) },
@@ -82,11 +88,15 @@ export function columnChoice({ letter, title, meaning, samples }, meanings, onch
 /** @param {Preview} preview */
 export function scaleSetOptions({ scale_set, scale_set_name, scale_sets }) {
   const offered = scale_set ? scale_sets : [{ id: "", name: `New: ${scale_set_name}` }, ...scale_sets];
-  return offered.map(({ id, name }) => element("option", { value: id, selected: id === (scale_set ?? "") }, name));
+  return offered.map(({ id, name }) =>
+    element("option", { value: id, selected: id === (scale_set ?? "") }, name),
+  );
 }
 
 /** @param {Preview} preview */
-export function findings({ own_export, remembered, scale_stated }) {
+export function findings({ problem, own_export, remembered, scale_stated }) {
+  if (problem)
+    return "If this sheet holds an FMEA, give its header row, and say below what each column means.";
   return [
     own_export && "This is a Team FMEA export, so its structure is known. Changing a column sets that aside.",
     remembered && "The columns are mapped as they were last corrected for this layout.",
@@ -121,7 +131,11 @@ export function rowTable({ rows, row_count, has_detection, points }) {
     return element("td", { class: "number" }, element("span", { class: mark }, row[field]));
   };
   const priority = (/** @type {any} */ { action_priority: letter }) =>
-    element("td", {}, letter && element("span", { class: `priority priority-${letter.toLowerCase()}` }, letter));
+    element(
+      "td",
+      {},
+      letter && element("span", { class: `priority priority-${letter.toLowerCase()}` }, letter),
+    );
   const cells = Object.entries({
     Row: number("source_row"),
     Item: text((row) => [row.item_path.join(" › ")]),
@@ -135,6 +149,7 @@ export function rowTable({ rows, row_count, has_detection, points }) {
     ...(has_detection ? { D: number("detection"), RPN: number("rpn") } : { "S × O": number("rpn") }),
     ...(has_detection && points === 10 && { AP: priority }),
     Actions: text((row) => row.actions.map((/** @type {any} */ action) => action.text)),
+    ...(rows.some((row) => row.revised_rpn) && { Revised: number("revised_rpn") }),
   });
   const heading = rows.length < row_count ? `The first ${rows.length} of ` : "";
   return [
@@ -143,7 +158,7 @@ export function rowTable({ rows, row_count, has_detection, points }) {
       "import-rows",
       "Table of rows",
       cells.map(([title]) => title),
-      ["Row", "S", "O", "D", "RPN", "S × O"],
+      ["Row", "S", "O", "D", "RPN", "S × O", "Revised"],
       rows.map((row) => element("tr", {}, ...cells.map(([, cell]) => cell(row)))),
     ),
   ];
@@ -161,6 +176,11 @@ function table(className, label, titles, numeric, rows) {
   return element(
     "div",
     { class: `table-frame ${className}`, tabindex: 0, role: "group", "aria-label": label },
-    element("table", { class: "table" }, element("thead", {}, element("tr", {}, head)), element("tbody", {}, rows)),
+    element(
+      "table",
+      { class: "table" },
+      element("thead", {}, element("tr", {}, head)),
+      element("tbody", {}, rows),
+    ),
   );
 }

@@ -15,6 +15,8 @@ PLAIN = "item failure_mode effect severity cause occurrence detection rpn"
         "Severity is the effect of the failure mode.\nOccurrence is how often its cause arises.",
         "Rating|Severity|Occurrence|Detection\n1|None|Rare|Certain\n10|Injury|Daily|Never\n",
         "|||||Rev|C",
+        "Rank|Severity of failure|Occurrence of failure|Detection\n1|None|Rare|Sure\n10|Hurt|Daily|No\nKey|Draft",
+        "Final assembly results|<|<|<|<|<|<|<",
     ],
 )
 def test_whatever_stands_above_the_header_is_not_part_of_it(above):

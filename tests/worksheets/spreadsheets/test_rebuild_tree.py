@@ -90,6 +90,33 @@ def test_a_record_several_rows_tall_is_one_row():
     ]
 
 
+def test_a_tall_record_may_have_its_ratings_on_a_lower_row():
+    reading = read(f"{TITLES}\nFan|Stalls|Heat||Dust\n^|^|^|8|^|5|6|240\n^|^|^||^")
+    assert (rated(reading), column(reading, "effects"), warned(reading)) == (FAN_ROWS[1:], [["Heat"]], [])
+
+
+@pytest.mark.parametrize(("rpn", "warnings"), [(240, []), (90, ["H2"])])
+def test_a_cause_merged_beside_several_effects_takes_the_worst(rpn, warnings):
+    reading = read(f"{TITLES}\nFan|Stalls|Noise|3|Dust|5|6|{rpn}\n^|^|Heat|8|^|^|^|^")
+    assert (rated(reading), warned(reading)) == (FAN_ROWS[1:], warnings)
+
+
+def test_a_text_broken_over_several_rows_is_joined_with_a_warning():
+    reading = read(f"{TITLES}\nFan|Stalls when|Heat|8|Dust in|5|6\n|cold|||the bearing\n||||Wear")
+    assert (column(reading, "cause"), warned(reading)) == (["Dust in the bearing", "Wear"], ["B3"])
+
+
+def test_unrated_lines_after_the_rated_ones_keep_their_items():
+    reading = read(f"{FAN}\n\nFrequency converter\n|Trips|No air||Surge\n\nModel|Is wrong|Bad forecast")
+    assert [path[-1] for path in column(reading, "item_path")[2:]] == ["Frequency converter", "Model"]
+
+
+def test_section_rows_one_after_another_nest():
+    line = "Stalls|Heat|8|5|6"
+    reading = read(f"Failure mode|Effect|S|O|D\nCooling\nFan\n{line}\nPump\n{line}")
+    assert column(reading, "item_path") == [["Cooling", "Fan"], ["Cooling", "Pump"]]
+
+
 def test_merged_ratings_hold_for_each_cause_beside_them():
     reading = read(
         f"{FULL}\nFan|Cool|Stalls|Heat|8|Dust|5|Alarm|6|240\n^|^|^|^|^|Wear|^|^|2|80\n^|^|^|^|^|^|^|Rounds|9|360"

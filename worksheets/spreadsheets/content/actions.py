@@ -91,6 +91,6 @@ class ActionReader:
         action.update(ratings)
         if any(field.startswith("result") for field in ratings):
             if action["status"] != "done" and look_up("statuses", text := self._values.stated("status")):
-                message = f"The status is {quoted(text)}, but there are revised ratings, so the action awaits sign-off."
+                message = f"The status is {quoted(text)}, but with revised ratings it awaits sign-off."
                 self._values.set_aside("status", message)
             action["status"] = "done"

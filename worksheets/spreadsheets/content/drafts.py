@@ -45,6 +45,15 @@ class Mode:
     effects: dict[Effect, int] = field(default_factory=dict)  # with the row that first names each
     causes: list[Cause] = field(default_factory=list)
 
+    def rate_late(self, effect: Effect) -> None:
+        """The S of a merged effect turns up below its first row."""
+        unrated = effect._replace(severity=None)
+        if self.effects.pop(unrated, None) is not None:
+            for cause in self.causes:
+                cause.effects = cause.effects and [
+                    effect if each == unrated else each for each in cause.effects
+                ]
+
 
 class Records:
     def __init__(self) -> None:

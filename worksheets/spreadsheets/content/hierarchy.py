@@ -26,7 +26,7 @@ class Hierarchy:
         self._function: Record | None = None
         self._mode: Mode | None = None
         self._effects: list[Effect] = []  # of the line above
-        self._section = ""
+        self._sections: tuple[str, ...] = ()
         self._outline: dict[int, str] = {}  # the latest text in each column down to the failure mode
 
     def add_table(self, values: Values, lines: list[Line]) -> None:
@@ -38,11 +38,19 @@ class Hierarchy:
         self._effect_columns = [(c, EFFECT_LEVELS[table.meanings[c]]) for c in table.columns(*EFFECT_LEVELS)]
         self._control_columns = [(c, CONTROL_KINDS[table.meanings[c]]) for c in table.columns(*CONTROL_KINDS)]
         self._remark_columns, self._custom_columns = table.columns("remarks"), table.columns("custom")
+        self._risk_meanings = [
+            name for name in ("rpn", "action_priority", "revised_rpn") if name in values.at
+        ]
         own = {"item", "function", "requirement", "part_number", "custom", "ignore", "rpn", "revised_rpn"}
         self._failure_columns = [column for column, meaning in table.meanings.items() if meaning not in own]
+        self._stating_risk: list[tuple[Line, Cause, list[Effect]]] = []
         for line in lines:
             values.line = line
             self._add_line(line)
+        # Only now is it known which effects each cause leads to.
+        for values.line, cause, effects in self._stating_risk:
+            _check_stated_risk(values, cause, effects)
+            _hand_over(values, cause)
 
     def _add_line(self, line: Line) -> None:
         values = self._values
@@ -68,7 +76,7 @@ class Hierarchy:
 
     def _follow_outline(self, line: Line) -> None:
         """A blank repeats the cell above, unless something to its left has changed."""
-        has_changed, self._section = line.section != self._section, line.section
+        has_changed, self._sections = line.sections != self._sections, line.sections
         for column, above in self._outline.items():
             text = self._values.cell(column)
             if text or has_changed:
@@ -79,7 +87,7 @@ class Hierarchy:
         return self._outline.get(self._values.at.get(meaning, -1), "")
 
     def _item(self, line: Line) -> Record:
-        names = [line.section, *(self._outline[column] for column in self._item_columns)]
+        names = [*line.sections, *(self._outline[column] for column in self._item_columns)]
         path = tuple(name for name in names if name) or (self._subject,)
         if path not in self._items:
             steps = [step for name in path for step in read_path(name)]
@@ -121,11 +129,13 @@ class Hierarchy:
     def _add_failure(self, mode: Mode, line: Line) -> None:
         values = self._values
         occurrence, detection = values.rating("occurrence"), values.rating("detection")
+        above = mode.causes[-1] if mode.causes else None
+        is_new = self._starts_cause(above)
         effects = self._read_effects(mode, line, (occurrence, detection))
         for effect in effects:
             mode.effects.setdefault(effect, line.row)
-        above = mode.causes[-1] if mode.causes else None
-        is_new = self._starts_cause(above)
+            if effect.severity and any(column in line.merged for column, _ in self._effect_columns):
+                mode.rate_late(effect)
         # Until a line names a cause, a blank one holds what the mode's lines say of controls and actions.
         if above is None or (is_new and above.effects is not None):
             mode.causes.append(Cause(line.row))
@@ -135,17 +145,24 @@ class Hierarchy:
             cause.fields |= {"text": values.text("cause"), "occurrence": occurrence, "detection": detection}
         elif cause.effects is not None and any(map(values.is_merged, ("cause", "occurrence", "detection"))):
             cause.effects += effects
+            cause.fields["occurrence"] = cause.fields["occurrence"] or occurrence
+            cause.fields["detection"] = cause.fields["detection"] or detection
         self._add_details(cause, line, is_new=is_new or above is None)
-        self._check(cause, effects, is_new=is_new)
-        for name, text in values.kept.items():
-            cause.kept[name] = joined(cause.kept.get(name, ""), text)
-        values.kept.clear()
+        if any(map(values.text if is_new else values.is_fresh, self._risk_meanings)):
+            self._stating_risk.append((line, cause, effects))
+        _hand_over(values, cause)
 
     def _starts_cause(self, above: Cause | None) -> bool:
         values = self._values
         own = ("cause", "occurrence", "detection")
         if above is None or above.effects is None:
             return any(map(values.text, own))
+        # In a tall record, the ratings need not stand on its first row.
+        had = {"severity": worst(above.effects), **above.fields}
+        if values.is_merged("cause") and not any(
+            had[factor] for factor in FACTORS if values.is_fresh(factor)
+        ):
+            return False
         is_rated_afresh = (
             values.is_fresh("severity") and values.is_fresh("rpn") and any(map(values.text, own))
         )
@@ -219,17 +236,19 @@ class Hierarchy:
             cause.fields["mechanism"] = joined(cause.fields.get("mechanism", ""), mechanism, ", ", SHORT_TEXT)
         self._actions.add_to(cause.actions, is_new_cause=is_new)
 
-    def _check(self, cause: Cause, effects: list[Effect], *, is_new: bool) -> None:
-        """What the file has worked out, against what its ratings give."""
-        values = self._values
-        led_to = effects if is_new else cause.effects or effects
-        ratings = Ratings(worst(led_to), cause.fields["occurrence"], cause.fields["detection"])
-        if is_new or values.is_fresh("rpn"):
-            values.check_product("rpn", ratings)
-        if is_new or values.is_fresh("action_priority"):
-            values.check_priority(ratings)
-        if values.is_fresh("revised_rpn"):
-            results = {
-                f: rating for action in cause.actions for f in FACTORS if (rating := action[f"result_{f}"])
-            }
-            values.check_product("revised_rpn", ratings._replace(**results))
+
+def _check_stated_risk(values: Values, cause: Cause, effects: list[Effect]) -> None:
+    ratings = Ratings(worst(cause.effects or effects), cause.fields["occurrence"], cause.fields["detection"])
+    values.check_product("rpn", ratings)
+    values.check_priority(ratings)
+    if values.is_fresh("revised_rpn"):
+        results = {
+            f: rating for action in cause.actions for f in FACTORS if (rating := action[f"result_{f}"])
+        }
+        values.check_product("revised_rpn", ratings._replace(**results))
+
+
+def _hand_over(values: Values, cause: Cause) -> None:
+    for name, text in values.kept.items():
+        cause.kept[name] = joined(cause.kept.get(name, ""), text)
+    values.kept.clear()

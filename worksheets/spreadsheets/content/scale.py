@@ -70,8 +70,8 @@ def read_scale(
     for statement in (statement for source in sources for statement in source if statement.runs_backwards):
         column = table.column(statement.factor)
         message = (
-            f"By {statement.cell}, 1 is the worst {statement.factor or 'rating'}. Here the highest is the worst, and "
-            "the ratings are not turned round, so risks will rank wrongly until they are."
+            f"By {statement.cell}, 1 is the worst {statement.factor or 'rating'}. Here the highest is the "
+            "worst. The ratings are kept as written, so risks rank wrongly until they are turned round."
         )
         warnings.add(place[0], place[1] if column is None else column, message)
     points = corrections.points or _points(sources, ratings, place, warnings)

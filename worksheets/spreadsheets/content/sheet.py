@@ -82,17 +82,14 @@ def _warn_of_the_rest(layout: Layout, main: Table, warnings: Warnings) -> None:
     for table, body in layout.parts:
         for column, message in table.doubts:
             warnings.add(table.header.main_row, column, message)
-        for row in table.guidance:
-            warnings.add(
-                row, sheet.filled(row)[0][0], "This row seems to explain the columns, and is left out."
-            )
-        for row in body.left_out:
-            column, text = sheet.filled(row)[0]
-            warnings.add(
-                row,
-                column,
-                f"The row with {quoted(text)} is not a line of the FMEA. Its text is kept in the header.",
-            )
+        for rows, message in (
+            (table.guidance, "seems to explain the columns, and is left out"),
+            (body.run_on, "seems to carry on the texts above it, and is joined to them"),
+            (body.left_out, "is not a line of the FMEA. What it says is kept in the worksheet's header"),
+        ):
+            for row in rows:
+                column, text = sheet.filled(row)[0]
+                warnings.add(row, column, f"The row with {quoted(text)} {message}.")
     for table in layout.others:
         row = table.header.main_row
         column, text = sheet.filled(row)[0]

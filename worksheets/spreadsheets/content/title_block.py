@@ -50,7 +50,9 @@ def read_header(layout: Layout, file_name: str, dates: Dates, warnings: Warnings
         notes += [" · ".join(loose)] if loose else []
     header["title"] = _title(titles[:1], header.get("subject", ""), sheet, file_name)
     header["kind"] = _kind(layout, [sheet.name, *titles[:3], file_name])
-    if text := "\n".join(note for note in notes if note != header["title"]):
+    if text := "\n".join(
+        note for note in notes if note != header["title"] and not (note in titles and _is_generic(note))
+    ):
         header["notes"] = text[:LONG_TEXT]
         if len(text) > LONG_TEXT:
             warnings.add(
@@ -81,12 +83,16 @@ def _is_label(text: str) -> bool:
     return text.endswith((":", "：")) or bool(look_up("labels", inline[1] if inline else text))
 
 
+def _is_generic(title: str) -> bool:
+    """Such as "Failure mode and effects analysis"."""
+    return not read_title(title).unknown_words
+
+
 def _title(titles: list[str], subject: str, sheet: Sheet, file_name: str) -> str:
-    """The first that says more than "Failure mode and effects analysis"."""
     stem = PurePath(file_name).stem
     sheet_name = "" if _UNNAMED_SHEET.fullmatch(sheet.name) else sheet.name
     for text in (*titles, subject, sheet_name, stem):
-        if read_title(text).unknown_words:
+        if not _is_generic(text):
             return " ".join(text.split())[:SHORT_TEXT]
     return (subject or stem.strip() or "Imported FMEA")[:SHORT_TEXT]
 

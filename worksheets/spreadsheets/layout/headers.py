@@ -35,6 +35,7 @@ class Heading:
     column: int
     parts: list[str] = field(default_factory=list)  # in its own cells, or merged across them
     beside: list[str] = field(default_factory=list)  # titles further left that may be meant to span it
+    is_hidden: bool = False
 
     @property
     def text(self) -> str:
@@ -77,13 +78,12 @@ def find_headers(sheet: Sheet) -> Iterator[Header]:
     for count, row in enumerate(row for row, cells in enumerate(sheet.texts) if cells):
         if row < floor:
             continue
-        if not seen and count < ROWS_ALWAYS_TRIED:
-            is_header = _weight(sheet, row) >= 2
-        else:
-            is_header = tuple(sheet.texts[row]) in seen or (
-                _follows_gap(sheet, row) and _weight(sheet, row, strict=True) >= 2
-            )
-        if is_header:
+        is_tried = count < ROWS_ALWAYS_TRIED and (not seen or row > floor + 1)
+        if (
+            (is_tried and _weight(sheet, row) >= (5 if seen else 2))
+            or tuple(sheet.texts[row]) in seen
+            or (_follows_gap(sheet, row) and _weight(sheet, row, strict=True) >= 2)
+        ):
             header = header_at(sheet, _heaviest(sheet, row), floor)
             if _is_of_an_fmea(sheet, header.main_row):
                 seen.add(tuple(sheet.texts[header.main_row]))
@@ -146,9 +146,7 @@ def _heaviest(sheet: Sheet, start: int) -> int:
 def _continues_below(sheet: Sheet, top: int, row: int) -> bool:
     if row >= len(sheet.texts):
         return False
-    if any(
-        top <= merge.top < row <= merge.bottom and sheet.text(merge.top, merge.left) for merge in sheet.merges
-    ):
+    if any(top <= merge.top < row and sheet.text(merge.top, merge.left) for merge in _at(sheet, row)):
         return sum(read_number(text) is not None for _, text in sheet.filled(row)) < 2
     filled = sheet.filled(row)
     if not filled or any(read_number(text) is not None for _, text in filled):
@@ -191,11 +189,13 @@ def _continues_above(sheet: Sheet, row: int, main_row: int) -> bool:
 
 
 def _at(sheet: Sheet, row: int) -> Iterator[Merge]:
-    return (merge for merge in sheet.merges if merge.top <= row <= merge.bottom)
+    tops = range(row - TALLEST_HEADER, row + 1)
+    return (merge for top in tops for merge in sheet.merges_from(top) if merge.bottom >= row)
 
 
 def headings_of(sheet: Sheet, header: Header) -> list[Heading]:
-    headings = [Heading(column) for column in range(sheet.width)]
+    headings = [Heading(column, is_hidden=column in sheet.hidden_columns) for column in range(sheet.width)]
+    titled = [column for column, _ in sheet.filled(header.main_row)]
     for row in header.rows:
         merged = {
             column: merge
@@ -207,6 +207,8 @@ def headings_of(sheet: Sheet, header: Header) -> list[Heading]:
             merge, text = merged.get(heading.column), sheet.text(row, heading.column)
             if merge and not text:
                 text = sheet.text(merge.top, merge.left) if row == max(merge.top, header.rows.start) else ""
+            if merge and row < header.main_row and merge.left <= titled[0] and merge.right >= titled[-1]:
+                continue  # a banner over the whole table
             if text:
                 heading.parts.append(text)
                 spanning = "" if merge or row == header.rows[-1] else text

@@ -139,8 +139,9 @@ def _best_of_each(candidates: Sequence[Candidate]) -> Chosen:
     return chosen
 
 
-def _merit(candidate: Candidate) -> tuple[bool, Certainty, bool]:
-    return candidate.profile.holds_ratings, candidate.certainty, candidate.profile.holds_numbers
+def _merit(candidate: Candidate) -> tuple[bool, Certainty, bool, bool]:
+    profile = candidate.profile
+    return profile.holds_ratings, candidate.certainty, not candidate.heading.is_hidden, profile.holds_numbers
 
 
 def _covers(one: Candidate, other: Candidate) -> bool:
@@ -199,7 +200,7 @@ def _rivals(chosen: Chosen, candidates: list[Candidate]) -> Doubts:
     return [
         (
             c.column,
-            f"This could be the {c.factor} too. {quoted(best.heading.text)} is used, and this is kept as text.",
+            f"This could be the {c.factor} too, but {quoted(best.heading.text)} is used.",
         )
         for c in candidates
         if (best := chosen.get(c.factor))

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from scales.risk import FACTORS
 from worksheets.spreadsheets.grid import Sheet
-from worksheets.spreadsheets.layout.lines import LONGEST_SECTION_NAME, Body, read_body
+from worksheets.spreadsheets.layout.lines import Body, read_body
+from worksheets.spreadsheets.layout.sorting import LONGEST_SECTION_NAME
 from worksheets.spreadsheets.layout.tables import Remembered, Table, find_tables, main_table
 from worksheets.spreadsheets.results import Corrections
 
@@ -37,7 +38,14 @@ def find_layout(sheet: Sheet, corrections: Corrections, remembered: Remembered) 
     is_vouched_for = (corrections.columns or main.remembered) and main.columns("failure_mode")
     if not main.is_fmea and not is_vouched_for:
         return layout
-    chosen = [table for table in tables if _continues(table, main, tables)]
+    like_main = [table for table in tables if table.fingerprint == main.fingerprint]
+    known = {
+        text.casefold()
+        for table in like_main
+        for column in table.columns("failure_mode", "custom")
+        for text in table.profiles[column].values
+    }
+    chosen = [table for table in tables if _continues(table, main, known)]
     layout.others = [
         t for t in tables if t not in chosen and (t.is_fmea or t.body.start > chosen[0].body.start)
     ]
@@ -45,41 +53,32 @@ def find_layout(sheet: Sheet, corrections: Corrections, remembered: Remembered) 
     names = [_NUMBERING.sub("", sheet.filled(row)[0][1]) if row is not None else "" for row in captions]
     if sheet.tables is None and not all(names[1:]):
         captions, names = [None] * len(chosen), [""] * len(chosen)
-    section = ""
+    sections: tuple[str, ...] = ()
     for table, name in zip(chosen, names, strict=True):
-        if (table.body and table.body[-1] in captions) or sheet.tables is None:
-            stop = min(
-                (row for row in captions if row is not None and row in table.body), default=table.body.stop
-            )
-            table.body = range(table.body.start, stop)
-        body = read_body(sheet, table, name or section)
-        section = body.lines[-1].section if body.lines else section
+        if sheet.tables is None:  # the next table's caption is no line of this one
+            stops = (row for row in captions if row is not None and row in table.body)
+            table.body = range(table.body.start, next(stops, table.body.stop))
+        body = read_body(sheet, table, (name,) if name else sections)
+        sections = body.lines[-1].sections if body.lines else sections
         layout.parts.append((table, body))
     return layout
 
 
-def _continues(table: Table, main: Table, tables: list[Table]) -> bool:
+def _continues(table: Table, main: Table, known: set[str]) -> bool:
     """A summary of the top risks has other columns, and repeats failure modes."""
     if table.fingerprint == main.fingerprint:
         return True
     if not table.is_fmea or (main.telling - table.telling) & {*FACTORS, "ratings"}:
         return False
-    like_main = [other for other in tables if other.fingerprint == main.fingerprint]
-    if any(_repeats(table, column, like_main) for column in table.columns("failure_mode", "custom")[:3]):
+    if any(_repeats(table, column, known) for column in table.columns("failure_mode", "custom")[:3]):
         return False
     return len(main.telling - table.telling - {"rpn"}) < 2
 
 
-def _repeats(table: Table, column: int, others: list[Table]) -> bool:
+def _repeats(table: Table, column: int, known: set[str]) -> bool:
     profile = table.profiles[column]
     if profile.holds_numbers or (table.meanings[column] == "custom" and not profile.holds_codes):
         return False
-    known = {
-        text.casefold()
-        for other in others
-        for index in other.columns("failure_mode", "custom")
-        for text in other.profiles[index].values
-    }
     return sum(text.casefold() in known for text in profile.values) * 2 > len(profile.values)
 
 

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import groupby, islice, pairwise
 
 from fmea_site.errors import Invalid
@@ -25,7 +26,7 @@ _TELLING = frozenset({"cause", "effect", "rpn", "ratings", *FACTORS})
 Remembered = Mapping[str, Mapping[str, str]]  # meanings by column letter, by fingerprint
 
 
-@dataclass
+@dataclass(eq=False)
 class Table:
     header: Header
     body: range
@@ -36,7 +37,7 @@ class Table:
     doubts: list[tuple[int, str]] = field(default_factory=list)  # by column
     remembered: bool = False
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         titles = [f"{heading.column}:{squeeze(heading.text)}" for heading in self.headings if heading.parts]
         return hashlib.sha256("\n".join(titles).encode()).hexdigest()
@@ -73,8 +74,12 @@ def find_tables(sheet: Sheet, corrections: Corrections, remembered: Remembered) 
             raise Invalid(f"Row {corrections.header_row} of “{sheet.name}” is empty.", field="header_row")
         chosen = header_at(sheet, corrections.header_row - 1)
         headers = [chosen, *(header for header in headers if header.rows.start >= chosen.rows.stop)]
-    elif not headers and (corrections.columns or remembered):
-        widest = max(range(min(len(sheet.texts), 20)), key=lambda row: len(sheet.filled(row)), default=None)
+    elif not headers:  # so that a person can say what its columns mean
+        widest = max(
+            islice((row for row, cells in enumerate(sheet.texts) if cells), 20),
+            key=lambda row: len(sheet.filled(row)),
+            default=None,
+        )
         headers = [] if widest is None else [Header(range(widest, widest + 1), widest)]
     stops = [*(header.rows.start for header in headers[1:]), len(sheet.texts)]
     tables = [_table(sheet, header, stop) for header, stop in zip(headers, stops, strict=False)]
@@ -121,7 +126,7 @@ def _table(sheet: Sheet, header: Header, stop: int) -> Table:
 
 
 def _sample(sheet: Sheet, table: Table) -> Iterator[int]:
-    """Up to a wide gap, since a legend may follow; and spread over the table where it is long."""
+    """Spread over the table, where it is long."""
     rows = [row for row in table.body if len(cells := sheet.texts[row]) - cells.count("") > 1]
     rows = [row for row in rows if row not in table.guidance]
     if len(rows) > SAMPLE_ROWS:

@@ -34,7 +34,11 @@ Guess = tuple[str, float]
 def assign_text_columns(headings: Sequence[Heading], profiles: Mapping[int, Profile]) -> dict[int, str]:
     """Each meaning goes to the column with the best claim to it."""
     claims = [
-        (strength - profiles[heading.column].is_empty * 0.6, heading.column, meaning)
+        (
+            strength - 0.6 * profiles[heading.column].is_empty - 0.2 * heading.is_hidden,
+            heading.column,
+            meaning,
+        )
         for heading in headings
         for meaning, strength in _guesses(heading, profiles[heading.column])
     ]
