@@ -59,7 +59,7 @@ class Binder:
         self.frame = pdf.copy_foreign(frame.pages[0].as_form_xobject())
         self._share_fonts(self.frame.Resources)
         alphabet_font = next(step.operands[0] for step in pikepdf.parse_content_stream(frame.pages[-1], "Tf"))
-        self.stamp = Stamp(self.frame.Resources.Font[alphabet_font])
+        self.stamp = Stamp(self.frame.Resources.Font[str(alphabet_font)])
 
     def start_section(self, title: str) -> None:
         self.section_starts.append(len(self.pages))
