@@ -15,6 +15,7 @@ MEANINGS = {
     "next_level_effect": "Next-level effect",
     "end_effect": "End effect",
     "severity": "Severity (S)",
+    "further_severity": "Further severity (the highest counts)",
     "cause": "Cause",
     "mechanism": "Mechanism",
     "prevention_control": "Prevention control",
@@ -57,4 +58,6 @@ ACTION_AIMS = {"action": "", "prevention_action": "prevent", "detection_action":
 RATINGS = tuple(f"{stage}{factor}" for stage in ("", "target_", "revised_") for factor in FACTORS)
 
 # Several columns may share these. Item columns nest, from left to right.
-REPEATABLE = frozenset({"item", "remarks", "custom", "ignore", *EFFECT_LEVELS, *CONTROL_KINDS, *ACTION_AIMS})
+REPEATABLE = frozenset(
+    {"item", "further_severity", "remarks", "custom", "ignore", *EFFECT_LEVELS, *CONTROL_KINDS, *ACTION_AIMS}
+)

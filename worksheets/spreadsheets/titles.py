@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from scales.risk import FACTORS
 from worksheets.spreadsheets.vocabulary import is_ideographic, terms, words_of
 
 LONGEST_TITLE = 400
@@ -42,7 +43,7 @@ class Title(NamedTuple):
 def read_title(text: str) -> Title:
     words = words_of(text[:LONGEST_TITLE])
     title = _read(words)
-    if title.unknown_words > 2 or "?" in text:
+    if title.unknown_words > 2 or "?" in text or (len(words) > 5 and set(title.topics[:1]) & set(FACTORS)):
         # Forms often explain a column inside its title.
         for cut in _START_OF_HELP.finditer(text, 1, LONGEST_TITLE):
             head = _read(words_of(text[: cut.start()]))

@@ -25,6 +25,7 @@ from tests.support.sheets import FAN, FAN_ROWS, column, kept, meanings, rated, r
         ("Safety severity|Cost severity|O|D|RPN", "2|4|3|2|24", "9|8|5|6|240"),
         ("S|Failure rate|Probability|O|D", "4|3|0.02|3|2", "8|9|0.3|5|6"),
         ("S|O|Number of detections|Det.|RPN", "4|3|7|2|24", "8|5|1|6|240"),
+        ("S|Occurrence (how likely it is to result in failure)|D", "4|3|2", "8|5|6"),
         ("S/O/D|RPN", "4/3/2|24", "8/5/6|240"),
         ("O × S × D", "3 × 4 × 2 = 24", "5 × 8 × 6 = 240"),
         ("Residual S|Residual O|Residual D|Initial S|Initial O|Initial D", "1|1|1|4|3|2", "1|1|1|8|5|6"),
@@ -53,6 +54,11 @@ def test_revised_ratings_come_in_as_provisional_results(header):
     reading = read(f"{header}\nStalls|8|5|6|240|Add a filter|8|2|3|48\nRattles|4|3|2|24|None||||0")
     assert (column(reading, "rpn"), column(reading, "revised_rpn")) == ([240, 24], [48, None])
     assert (column(reading, "revised_confirmed"), warned(reading)) == ([False, False], [])
+
+
+def test_a_revised_rating_is_known_by_repeating_the_title_of_the_first():
+    header = "|Rating|<|<|<|New rating|<|<\nFailure mode|Sev|Zzz|Det|RPN|Sev|Zzz|Det"
+    assert column(read(f"{header}\nStalls|8|5|6|240|8|2|3"), "revised_rpn") == [48]
 
 
 def test_expected_ratings_are_targets_and_not_results():
@@ -84,6 +90,14 @@ def test_of_several_severities_the_highest_is_used_with_a_warning():
         ["B1"],
         {"Safety severity": ["1", "8"]},
     )
+
+
+@pytest.mark.parametrize("rpn", [["", "", ""], ["RPN", "24", "240"]])
+def test_of_severities_by_kind_each_row_takes_the_highest(rpn):
+    header = f"Failure mode|Severity|<|O|D|{rpn[0]}\n^|Safety|Cost"
+    reading = read(f"{header}\nRattles|1|4|3|2|{rpn[1]}\nStalls|8|2|5|6|{rpn[2]}")
+    assert (rated(reading), warned(reading)) == (FAN_ROWS, ["C1"])
+    assert kept(reading) == {"Severity – Safety": ["1", "8"], "Severity – Cost": ["4", "2"]}
 
 
 def test_an_unknown_title_for_the_failure_mode_is_guessed_with_a_warning():

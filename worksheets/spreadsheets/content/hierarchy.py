@@ -37,7 +37,8 @@ class Hierarchy:
         self._item_columns = table.columns("item")
         self._effect_columns = [(c, EFFECT_LEVELS[table.meanings[c]]) for c in table.columns(*EFFECT_LEVELS)]
         self._control_columns = [(c, CONTROL_KINDS[table.meanings[c]]) for c in table.columns(*CONTROL_KINDS)]
-        self._remark_columns, self._custom_columns = table.columns("remarks"), table.columns("custom")
+        self._remark_columns = table.columns("remarks")
+        self._custom_columns = table.columns("custom") + values.severity_columns
         self._risk_meanings = [
             name for name in ("rpn", "action_priority", "revised_rpn") if name in values.at
         ]
@@ -45,10 +46,11 @@ class Hierarchy:
         self._failure_columns = [column for column, meaning in table.meanings.items() if meaning not in own]
         self._stating_risk: list[tuple[Line, Cause, list[Effect]]] = []
         for line in lines:
-            values.line = line
+            values.move_to(line)
             self._add_line(line)
         # Only now is it known which effects each cause leads to.
-        for values.line, cause, effects in self._stating_risk:
+        for line, cause, effects in self._stating_risk:
+            values.move_to(line)
             _check_stated_risk(values, cause, effects)
             _hand_over(values, cause)
 
@@ -176,7 +178,7 @@ class Hierarchy:
             texts = [pair for pair in texts if not cells.is_none(pair[0])] or texts[:1]
         above = self._effects
         is_same_mode = bool(mode.effects)
-        if not states_severity and not values.kept.keys() & self._unread_severity():
+        if not states_severity and not values.has_failed("severity"):
             if (
                 not texts
                 and is_same_mode
@@ -191,9 +193,6 @@ class Hierarchy:
             texts = [("", "")]
         self._effects = [Effect(text, severity, level) for text, level in texts]
         return self._effects
-
-    def _unread_severity(self) -> set[tuple[str, int]]:
-        return {name for name in self._values.kept if name[1] == self._values.at.get("severity")}
 
     def _severity_above(
         self, mode: Mode, others: tuple[int | None, int | None], *, has_texts: bool

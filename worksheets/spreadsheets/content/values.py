@@ -29,6 +29,8 @@ class Values:
         ] = {}  # for custom columns, by title and column; the reader empties it
         self._sheet, self._warnings = sheet, warnings
         self.at = {meaning: column for column, meaning in reversed(table.meanings.items())}
+        several = table.columns("further_severity")
+        self.severity_columns = several and table.columns("severity") + several  # where there are several
         self._plain = {str(rating): rating for rating in range(1, scale.points + 1)}
         self._above: dict[int, str] = {}
         self._of_three: dict[str, int] = {}
@@ -39,6 +41,13 @@ class Values:
                 places = {meaning: index for index, meaning in enumerate(order) if meaning not in self.at}
                 self._of_three |= places
                 self.at |= dict.fromkeys(places, column)
+
+    def move_to(self, line: Line) -> None:
+        self.line = line
+        if self.severity_columns:
+            self.at["severity"] = max(
+                self.severity_columns, key=lambda column: cells.read_rating(line.texts[column]).value or 0
+            )
 
     def cell(self, column: int) -> str:
         """With ditto marks resolved."""
@@ -71,6 +80,10 @@ class Values:
     def is_merged(self, meaning: str) -> bool:
         return self.at.get(meaning) in self.line.merged
 
+    def has_failed(self, meaning: str) -> bool:
+        """It holds a formula that was saved with an error, or with no value."""
+        return (self.line.row, self.at.get(meaning)) in self._sheet.unworked
+
     def stated(self, meaning: str) -> str:
         """Nothing for "None", "N/A" and "-"."""
         text = self.text(meaning)
@@ -85,11 +98,10 @@ class Values:
     def rating(self, meaning: str) -> int | None:
         text = self.text(meaning)
         if not text:
-            if self._sheet.unworked and (
-                formula := self._sheet.unworked.get((self.line.row, self.at.get(meaning, -1)))
-            ):
+            if self.has_failed(meaning):
+                formula = self._sheet.unworked[self.line.row, self.at[meaning]]
                 self.set_aside(
-                    meaning, f"The formula here has no value ({formula[:60]}), so this is unrated.", formula
+                    meaning, f"The formula has no value ({formula[:60]}), so this is unrated.", formula
                 )
             return None
         if meaning.endswith("detection") and not self.scale.has_detection:

@@ -42,10 +42,14 @@ class Heading:
         return " ".join(" – ".join(self.parts).split())
 
     @property
+    def lowest(self) -> str:
+        return self.parts[-1] if self.parts else ""
+
+    @property
     def own(self) -> str:
         """The lowest part that says something."""
         telling = [part for part in self.parts if _tells(read_title(part))]
-        return (telling or self.parts or [""])[-1]
+        return telling[-1] if telling else self.lowest
 
     @property
     def title(self) -> Title:

@@ -4,6 +4,7 @@ A title alone misleads, so the values below it count too, and which columns mult
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
 from math import prod
 
@@ -35,6 +36,10 @@ def assign_rating_columns(
     first, later = _first_and_later(candidates)
     chosen, product = _choose(first, products, profiles, doubts)
     meanings = {candidate.column: factor for factor, candidate in chosen.items()}
+    for rival in _further_severities(chosen, first, product and profiles[product.column]):
+        meanings[rival.column] = "further_severity"
+        doubts[:] = [doubt for doubt in doubts if doubt[0] != rival.column]
+        doubts.append((rival.column, "This is one of several severities. Each row takes the highest."))
     if combined and len(chosen) < 2:
         meanings = {combined.pop(0).column: "ratings"}
     if not meanings:
@@ -129,7 +134,7 @@ def _first_and_later(candidates: list[Candidate]) -> tuple[list[Candidate], list
 
 
 def _best_of_each(candidates: Sequence[Candidate]) -> Chosen:
-    """Of several severities, such as for safety and for production, the one that is highest."""
+    """Of equals, one that is never lower than the others."""
     chosen = {}
     for factor in FACTORS:
         if rivals := [candidate for candidate in candidates if candidate.factor == factor]:
@@ -211,11 +216,34 @@ def _rivals(chosen: Chosen, candidates: list[Candidate]) -> Doubts:
     ]
 
 
+def _further_severities(
+    chosen: Chosen, candidates: list[Candidate], product: Profile | None
+) -> list[Candidate]:
+    """Such as for safety and for cost, with no column for the highest of them."""
+    if not (best := chosen.get("severity")):
+        return []
+    rivals = [
+        c
+        for c in candidates
+        if c.factor == "severity" and c.certainty >= best.certainty and not _covers(best, c)
+    ]
+    rows = zip(*(candidate.profile.ratings for candidate in (best, *rivals)), strict=True)
+    highest = replace(
+        best, profile=Profile([str(max(filter(None, ratings), default="")) for ratings in rows])
+    )
+    if not product or product.is_empty:
+        return rivals
+    is_better = _agreement((chosen | {"severity": highest}).values(), product) > _agreement(
+        chosen.values(), product
+    )
+    return rivals if is_better else []
+
+
 def _later_ratings(later: list[Candidate], chosen: Chosen, meanings: Mapping[int, str]) -> dict[int, str]:
-    by_title = {candidate.heading.own: factor for factor, candidate in chosen.items()}
+    by_title = {candidate.heading.lowest: factor for factor, candidate in chosen.items()}
     if len(by_title) == len(chosen):
         for candidate in later:
-            candidate.factor = by_title.get(candidate.heading.own, candidate.factor)
+            candidate.factor = by_title.get(candidate.heading.lowest, candidate.factor)
     starts = {factor: candidate.column for factor, candidate in chosen.items()}
     starts = starts if len(starts) > 1 else dict.fromkeys(FACTORS, min(meanings))
     later = [c for c in later if c.column > starts.get(c.factor, c.column) and c.column not in meanings]

@@ -122,7 +122,7 @@ def _progress(topics: set[str], heading: Heading, profile: Profile) -> Iterator[
         if "action" in topics | heading.context:
             yield "due", POSSIBLE
         yield "custom", LAST_RESORT
-    elif "status" in topics and (profile.holds_statuses or "action" not in topics):
+    elif "status" in topics and (profile.holds_statuses or not topics & {"action", "control"}):
         yield "status" if profile.holds_statuses else "custom", SURE
     elif "remarks" in topics and not topics & {"action", "mitigation", "control", "effect", "cause"}:
         yield "remarks", SURE
