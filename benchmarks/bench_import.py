@@ -37,7 +37,9 @@ def main() -> None:
     )
 
     def import_rows(count: int) -> None:
-        job = client.post(f"projects/{project.pk}/imports/", files={"file": ("large.xlsx", files[count])}).json()
+        job = client.post(
+            f"projects/{project.pk}/imports/", files={"file": ("large.xlsx", files[count])}
+        ).json()
         while job["status"] in ("queued", "running"):
             time.sleep(POLL_SECONDS)
             job = client.get(f"jobs/{job['id']}/").json()

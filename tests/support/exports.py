@@ -150,13 +150,25 @@ def add_random(person, worksheet, seed, texts=AWKWARD_TEXTS):  # noqa: C901
         return range(chance.randint(0, most))
 
     def add_item(parent, depth):
-        item = add("item", parent=parent, name=text(), level=chance.choice(["", "part"]), part_number=text(), **chance.choice([{}, _OF_AN_ITEM]))
+        item = add(
+            "item",
+            parent=parent,
+            name=text(),
+            level=chance.choice(["", "part"]),
+            part_number=text(),
+            **chance.choice([{}, _OF_AN_ITEM]),
+        )
         for _ in some():
             function = add("function", item=item, text=text(), requirement=chance.choice(["", text()]))
             for _ in some():
                 add_mode(
                     add(
-                        "failure_mode", function=function, text=text(), category=text(), classification=text(), **chance.choice([{}, _OF_A_MODE])
+                        "failure_mode",
+                        function=function,
+                        text=text(),
+                        category=text(),
+                        classification=text(),
+                        **chance.choice([{}, _OF_A_MODE]),
                     )
                 )
         for _ in some() if depth < 3 else ():

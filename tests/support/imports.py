@@ -38,9 +38,13 @@ def as_xlsx(**sheets):
 
 def post_file(person, project, content, *, name=None, route="imports/", **fields):
     """The response, once any job that it started has run."""
-    form = {key: json.dumps(value) if isinstance(value, dict | list) else value for key, value in fields.items()}
+    form = {
+        key: json.dumps(value) if isinstance(value, dict | list) else value for key, value in fields.items()
+    }
     if content is not None:
-        form["file"] = SimpleUploadedFile(name or ("fmea.xlsx" if content[:2] == b"PK" else "fmea.csv"), content)
+        form["file"] = SimpleUploadedFile(
+            name or ("fmea.xlsx" if content[:2] == b"PK" else "fmea.csv"), content
+        )
     with TestCase.captureOnCommitCallbacks(execute=True):
         return person.api.post(f"projects/{project.pk}/{route}", form, MULTIPART_CONTENT)
 

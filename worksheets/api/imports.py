@@ -34,7 +34,9 @@ _LETTERS = re.compile("[A-Za-z]{1,3}")
 class SheetChoicesSerializer(serializers.Serializer[Any]):
     """What is left out is found from the file."""
 
-    sheet = serializers.CharField(required=False, allow_blank=True, max_length=SHORT_TEXT, trim_whitespace=False)
+    sheet = serializers.CharField(
+        required=False, allow_blank=True, max_length=SHORT_TEXT, trim_whitespace=False
+    )
     header_row = serializers.IntegerField(
         required=False, min_value=1, max_value=2**20, help_text="As the spreadsheet numbers it."
     )
@@ -107,7 +109,9 @@ class _StartsJob(ApiView):
             raise Invalid("Send a file, or else the `upload` that its preview gave.", field="file")
         # What is said outside the list holds for every sheet in it.
         sheets = [choices | own for own in sheets or [{}]]
-        return accepted(uploads.start(kind, actor=self.actor, project_id=project_id, source=upload or file, sheets=sheets))
+        return accepted(
+            uploads.start(kind, actor=self.actor, project_id=project_id, source=upload or file, sheets=sheets)
+        )
 
     def _fields(self) -> dict[str, Any]:
         """A plain dictionary, or a form's missing tick box would read as false."""
@@ -122,14 +126,18 @@ class _StartsJob(ApiView):
 
 
 class ImportView(_StartsJob):
-    @extend_schema(operation_id="projects_imports_create", request=ImportSerializer, responses={202: JobSerializer})
+    @extend_schema(
+        operation_id="projects_imports_create", request=ImportSerializer, responses={202: JobSerializer}
+    )
     def post(self, request: Request, id: UUID) -> Response:
         """Import a file, all or nothing. The job's result has `worksheet`, `worksheets` and `warnings`."""
         return self.start(uploads.IMPORT_JOB, id)
 
 
 class ImportPreviewView(_StartsJob):
-    @extend_schema(operation_id="projects_imports_preview", request=ImportSerializer, responses={202: JobSerializer})
+    @extend_schema(
+        operation_id="projects_imports_preview", request=ImportSerializer, responses={202: JobSerializer}
+    )
     def post(self, request: Request, id: UUID) -> Response:
         """See how a file would import. The job's result has `upload`, `sheets` and `previews`."""
         return self.start(uploads.PREVIEW_JOB, id)

@@ -28,7 +28,9 @@ class Upload(models.Model):
 class ImportReport(models.Model):
     """Where an imported worksheet came from, and what the import warned of."""
 
-    worksheet = models.OneToOneField(Worksheet, models.CASCADE, primary_key=True, related_name="import_report")
+    worksheet = models.OneToOneField(
+        Worksheet, models.CASCADE, primary_key=True, related_name="import_report"
+    )
     job_id = models.UUIDField(help_text="No foreign key, since the report outlives its job.")
     place = models.PositiveSmallIntegerField(help_text="Among the sheets that were imported together.")
     file_name = models.CharField(max_length=255)
@@ -58,7 +60,9 @@ class RememberedLayout(models.Model):
     columns = models.JSONField(help_text="The meaning of each column, by its letter.")
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["project", "fingerprint"], name="layout_remembered_once")]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "fingerprint"], name="layout_remembered_once")
+        ]
 
     def __str__(self) -> str:
         return self.fingerprint

@@ -1,4 +1,4 @@
-"""The process that reading.py starts. It takes its request on standard input and answers on standard output."""
+"""The process that reading.py starts. Its request is on standard input, its answer on standard output."""
 
 import gc
 import pickle

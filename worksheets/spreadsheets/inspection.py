@@ -73,9 +73,11 @@ def _lines(document: dict[str, Any]) -> Iterator[str]:
     yield "\nColumns"
     for column in document["columns"]:
         yield f"{column['letter']:>5}  {_fit(column['title'], 45):45}  {MEANINGS[column['meaning']]}"
-    yield f"\nRows ({len(rows):,})\n{'Row':>5}  {'Item':20}  {'Failure mode':30}  {'Cause':30}   S   O   D   RPN"
+    yield f"\nRows ({len(rows):,})"
+    yield f"{'Row':>5}  {'Item':26}  {'Failure mode':26}  {'Cause':26}   S   O   D   RPN"
     for row in rows:
-        texts = f"{_fit(row['item_path'][-1], 20):20}  {_fit(row['failure_mode'], 30):30}  {_fit(row['cause'], 30):30}"
+        named = (row["item_path"][-1], row["failure_mode"], row["cause"])
+        texts = "  ".join(f"{_fit(text, 26):26}" for text in named)
         ratings = "".join(f"{row[factor] or '-':>4}" for factor in ("severity", "occurrence", "detection"))
         yield f"{row['source_row']:>5}  {texts}{ratings}{row['rpn'] or '-':>6}"
     yield f"\nWarnings ({document['warning_count']:,})"

@@ -22,7 +22,7 @@ def read_file(
     remembered: Mapping[str, Mapping[str, str]] | None = None,
     strict: bool = True,
 ) -> FileReading:
-    """`remembered` has column meanings by fingerprint. Unless `strict`, a sheet with a problem is returned."""
+    """`remembered` has column meanings by fingerprint. `strict` refuses a sheet that has a problem."""
     request = {
         "path": path,
         "name": name or path.name,

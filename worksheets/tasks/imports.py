@@ -13,7 +13,9 @@ def import_file(run: Run) -> dict[str, Any] | None:
     try:
         if not importing.result_of(run.job.pk):  # an earlier attempt may have died after publishing
             sheets = run.arguments["sheets"]
-            importing.import_upload(_upload(run), sheets, actor=run.actor, job_id=run.job.pk, progress=run.report)
+            importing.import_upload(
+                _upload(run), sheets, actor=run.actor, job_id=run.job.pk, progress=run.report
+            )
     except Refusal:
         _done_with_upload(run)
         raise

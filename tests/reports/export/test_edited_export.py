@@ -18,7 +18,10 @@ def form(editor, compressor):
     with editing(compressor.worksheet.pk, actor=editor.actor) as edit:
         mode = {"failure_mode": compressor.failure_mode}
         edit.create("effect", mode | {"text": "Valves close", "severity": 7})
-        edit.create("cause", mode | {"text": "Filter", "occurrence": 2, "detection": 2, "effects": [compressor.effect]})
+        edit.create(
+            "cause",
+            mode | {"text": "Filter", "occurrence": 2, "detection": 2, "effects": [compressor.effect]},
+        )
     return Form(export(editor, compressor.worksheet))
 
 
@@ -46,7 +49,13 @@ def test_edited_cells_win(form, back, colleague):
 
     assert copy.title == "Air system, second draft"
     assert {tuple(row.item_path) for row in rows} == {("Air system", "Blower")}
-    assert (rows[0].failure_mode["text"], *rows[0].risk.ratings, rows[0].risk.rpn) == ("Seeps", 9, None, 4, None)
+    assert (rows[0].failure_mode["text"], *rows[0].risk.ratings, rows[0].risk.rpn) == (
+        "Seeps",
+        9,
+        None,
+        4,
+        None,
+    )
     last, action = rows[LAST], rows[LAST].actions[0]
     assert (last.risk.rpn, last.risk.revised_rpn, last.cause["effects"]) == (8 * 6 * 7, 8 * 3 * 7, None)
     assert [control["text"] for control in last.controls] == ["Operator's round", "Flow alarm"]
@@ -90,7 +99,11 @@ def test_what_cannot_be_read_is_warned_of_and_kept(form, back):
     copy, rows, warned = back(form)
     assert warned == [form.cell("O", 0).coordinate, form.cell("RPN", 1).coordinate]
     assert [column["title"] for column in copy.custom_columns] == ["Unread values"]
-    assert (rows[0].risk.rpn, list(rows[0].cause["custom"].values()), rows[1].risk.rpn) == (None, ["O: often"], 10)
+    assert (rows[0].risk.rpn, list(rows[0].cause["custom"].values()), rows[1].risk.rpn) == (
+        None,
+        ["O: often"],
+        10,
+    )
 
 
 def test_columns_may_be_added_and_renamed_and_the_keys_deleted(form, back):
@@ -114,7 +127,11 @@ def test_edits_on_the_actions_sheet_count_unless_the_form_was_edited_too(form, b
     listed.cell("Recommended action", 1).value = "Added in the wrong place"
     _, rows, warned = back(listed)
     (action,) = rows[LAST].actions
-    assert (action["owner_text"], action["status"], action["target_occurrence"]) == ("Stores", "in_progress", 2)
+    assert (action["owner_text"], action["status"], action["target_occurrence"]) == (
+        "Stores",
+        "in_progress",
+        2,
+    )
     cells = [listed.cell("Recommended action", 1), listed.cell("Owner", 0)]
     assert warned == [f"Actions!{cell.coordinate}" for cell in cells]
 

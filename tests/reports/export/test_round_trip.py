@@ -35,13 +35,17 @@ def test_it_comes_back_after_libreoffice_has_saved_the_file(editor, project, tmp
 def test_texts_that_together_overflow_a_cell_come_back_whole(editor, project, compressor):
     with editing(compressor.worksheet.pk, actor=editor.actor) as edit:
         for letter in "ab":
-            edit.create("effect", {"failure_mode": compressor.failure_mode, "text": letter * 30_000, "severity": 7})
+            edit.create(
+                "effect", {"failure_mode": compressor.failure_mode, "text": letter * 30_000, "severity": 7}
+            )
     copy = import_file(editor, project, export(editor, compressor.worksheet))
     assert outline(editor, copy) == outline(editor, compressor.worksheet)
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
-def test_an_inherited_effect_comes_back_as_the_modes_own_with_the_same_severity(editor, project, compressor, layout):
+def test_an_inherited_effect_comes_back_as_the_modes_own_with_the_same_severity(
+    editor, project, compressor, layout
+):
     with editing(compressor.worksheet.pk, actor=editor.actor) as edit:
         valve = edit.create("item", {"name": "Valve"})
         function = edit.create("function", {"item": valve["id"], "text": "Seal"})
@@ -67,7 +71,11 @@ def test_a_signed_result_comes_back_provisional(editor, project, compressor):
     with editing(compressor.worksheet.pk, actor=editor.actor) as edit:
         edit.update("action", compressor.action, {}, protected=signed)
     last = rows_of(editor, import_file(editor, project, export(editor, compressor.worksheet)))[-1]
-    assert (last.risk.revised_rpn, last.risk.revised_confirmed, last.actions[0]["status"]) == (36, False, "done")
+    assert (last.risk.revised_rpn, last.risk.revised_confirmed, last.actions[0]["status"]) == (
+        36,
+        False,
+        "done",
+    )
 
 
 def test_a_projects_own_scale_set_travels_to_another_project_once(editor, project, outsider, other_project):

@@ -4,7 +4,16 @@ from fmea_site.accounts.models import Role
 from scales.built_in import DEFAULT_ID
 from scales.models import ScaleSet
 from tests.support.cast import Person
-from tests.support.imports import PEN, PEN_RPNS, as_csv, as_xlsx, finished_job, import_file, post_file, preview_file
+from tests.support.imports import (
+    PEN,
+    PEN_RPNS,
+    as_csv,
+    as_xlsx,
+    finished_job,
+    import_file,
+    post_file,
+    preview_file,
+)
 from tests.support.worksheets import rows_of
 from worksheets.models import Worksheet
 from worksheets.models.imports import Upload
@@ -21,7 +30,11 @@ def rpns(person, worksheet):
 def test_a_file_becomes_a_worksheet_and_its_warnings_stay_readable(editor, viewer, project):
     result = finished_job(editor, project, as_csv(WITH_A_BAD_CELL), name="Pen <b>.csv")["result"]
     worksheet = Worksheet.objects.get()
-    assert (result["worksheet"], result["worksheets"], result["rows"]) == (str(worksheet.pk), [str(worksheet.pk)], 4)
+    assert (result["worksheet"], result["worksheets"], result["rows"]) == (
+        str(worksheet.pk),
+        [str(worksheet.pk)],
+        4,
+    )
     assert rpns(editor, worksheet) == [*PEN_RPNS, None]
     assert str(worksheet.scale_set_id) == DEFAULT_ID
     assert {change.via for change in worksheet.changes.all()} == {"import"}
@@ -37,10 +50,15 @@ def test_a_file_becomes_a_worksheet_and_its_warnings_stay_readable(editor, viewe
 
 def test_a_preview_imports_nothing_and_its_upload_serves_only_its_sender(editor, colleague, project):
     result = preview_file(editor, project, as_xlsx(Notes=[["Read me first"]], Pen=PEN))
-    assert [(sheet["name"], sheet["filled"]) for sheet in result["sheets"]] == [("Notes", False), ("Pen", True)]
+    assert [(sheet["name"], sheet["filled"]) for sheet in result["sheets"]] == [
+        ("Notes", False),
+        ("Pen", True),
+    ]
     assert [row["rpn"] for row in result["previews"][0]["rows"]] == PEN_RPNS
     assert not Worksheet.objects.exists()
-    assert post_file(colleague, project, None, upload=result["upload"]).json()["errors"][0]["field"] == "upload"
+    assert (
+        post_file(colleague, project, None, upload=result["upload"]).json()["errors"][0]["field"] == "upload"
+    )
     worksheet = import_file(editor, project, None, upload=result["upload"], title="Ball pen", kind="process")
     assert (worksheet.title, worksheet.kind, rpns(editor, worksheet)) == ("Ball pen", "process", PEN_RPNS)
 
@@ -78,10 +96,19 @@ def test_owners_become_members_only_where_there_is_no_doubt(editor, colleague, v
     namesake = Person("Namesake", project, Role.EDITOR).user
     namesake.name = viewer.user.name
     namesake.save()
-    owners = [editor.email.upper(), "second  EDITOR", f"Someone <{colleague.email}>", "Viewer", outsider.email, "Second"]
+    owners = [
+        editor.email.upper(),
+        "second  EDITOR",
+        f"Someone <{colleague.email}>",
+        "Viewer",
+        outsider.email,
+        "Second",
+    ]
     rows = [[*PEN[1][:5], f"Cause {n}", 2, 2, "Act", owner] for n, owner in enumerate(owners)]
     worksheet = import_file(editor, project, as_csv([[*PEN[0], "Recommended action", "Owner"], *rows]))
-    assert [(row.actions[0]["owner"], row.actions[0]["owner_text"]) for row in rows_of(editor, worksheet)] == [
+    assert [
+        (row.actions[0]["owner"], row.actions[0]["owner_text"]) for row in rows_of(editor, worksheet)
+    ] == [
         (editor.email, ""),
         (colleague.email, ""),
         (colleague.email, ""),

@@ -53,7 +53,9 @@ def test_of_two_workers_on_one_job_only_one_publishes(editor, project, after_fir
     assert Cause.objects.count() == len(PEN_RPNS)
 
 
-def test_a_dead_workers_half_worksheet_is_never_seen_and_is_swept(editor, project, after_first_sheet, monkeypatch):
+def test_a_dead_workers_half_worksheet_is_never_seen_and_is_swept(
+    editor, project, after_first_sheet, monkeypatch
+):
     def die():
         raise SystemExit
 
@@ -71,7 +73,9 @@ def test_a_dead_workers_half_worksheet_is_never_seen_and_is_swept(editor, projec
     assert Cause.objects.count() == len(PEN_RPNS)
 
 
-def test_when_the_second_sheet_fails_the_first_is_taken_back(editor, project, after_first_sheet, committed, monkeypatch):
+def test_when_the_second_sheet_fails_the_first_is_taken_back(
+    editor, project, after_first_sheet, committed, monkeypatch
+):
     monkeypatch.setattr(creation, "OBJECTS_PER_CHANGE", 2)
     monkeypatch.setattr(creation, "SQLITE_RETRY_SECONDS", 0)
     membership = Membership.objects.filter(user=editor.user)
@@ -83,10 +87,16 @@ def test_when_the_second_sheet_fails_the_first_is_taken_back(editor, project, af
 
 
 def test_uploads_are_swept_after_a_day(editor, project):
-    old, fresh = (Upload.objects.get(pk=preview_file(editor, project, as_csv(PEN))["upload"]) for _ in range(2))
+    old, fresh = (
+        Upload.objects.get(pk=preview_file(editor, project, as_csv(PEN))["upload"]) for _ in range(2)
+    )
     Upload.objects.filter(pk=old.pk).update(created_at=timezone.now() - timedelta(hours=25))
     orphan = default_storage.save(f"{Upload.FOLDER}/orphan", ContentFile(b"a"))
     os.utime(default_storage.path(orphan), (0, 0))
     discard_abandoned_imports()
     assert list(Upload.objects.all()) == [fresh]
-    assert [default_storage.exists(name) for name in (old.stored_name, orphan, fresh.stored_name)] == [False, False, True]
+    assert [default_storage.exists(name) for name in (old.stored_name, orphan, fresh.stored_name)] == [
+        False,
+        False,
+        True,
+    ]

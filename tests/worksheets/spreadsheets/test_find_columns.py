@@ -107,7 +107,8 @@ def test_an_unknown_title_for_the_failure_mode_is_guessed_with_a_warning():
 
 def test_the_military_form_keeps_its_three_effects():
     reading = read(
-        "Item|Failure modes and causes|Mission phase/operational mode|Failure effects|<|<|Failure detection method|Severity class\n"
+        "Item|Failure modes and causes|Mission phase/operational mode|Failure effects|<|<"
+        "|Failure detection method|Severity class\n"
         "^|^|^|Local|Next higher level|End|^|^\n"
         "Valve|Fails open|Ascent|Leak|Low pressure|Abort|Gauge|II"
     )

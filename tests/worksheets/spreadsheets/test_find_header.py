@@ -15,7 +15,8 @@ PLAIN = "item failure_mode effect severity cause occurrence detection rpn"
         "Severity is the effect of the failure mode.\nOccurrence is how often its cause arises.",
         "Rating|Severity|Occurrence|Detection\n1|None|Rare|Certain\n10|Injury|Daily|Never\n",
         "|||||Rev|C",
-        "Rank|Severity of failure|Occurrence of failure|Detection\n1|None|Rare|Sure\n10|Hurt|Daily|No\nKey|Draft",
+        "Rank|Severity of failure|Occurrence of failure|Detection\n1|None|Rare|Sure\n10|Hurt|Daily"
+        "|No\nKey|Draft",
         "Final assembly results|<|<|<|<|<|<|<",
     ],
 )
@@ -29,19 +30,23 @@ def test_whatever_stands_above_the_header_is_not_part_of_it(above):
     [
         "Item|Failure|<|<|<|Rating|<|<\n^|Mode|Effect|Severity|Cause|Occurrence|Detection|RPN",
         "Item|Failure mode|Effect|Severity|Cause|Occurrence|Detection|RPN\n^|^|^|^|^|^|^|^",
-        "|Potential|Potential||Potential|||\nItem|Failure|Effects of|Sev|Causes of|Occ|Det|RPN\n|Mode|Failure||Failure|||",
+        "|Potential|Potential||Potential|||\nItem|Failure|Effects of|Sev|Causes of|Occ|Det|RPN\n"
+        "|Mode|Failure||Failure|||",
         "Item|Failure mode|Effect|S|Cause|O|D|R\n|||e||c|e|P\n|||v||c|t|N",
         "Item|Failure¶mode|Effect|S¶E¶V|Cause|O¶C¶C¶U¶R|D¶e¶t¶e¶c|R.¶P.¶N.",
         "Item|Failure mode|Effect|Severity|Cause|Occurrence|Detection|RPN\n|||(S)||(O)|(D)|",
         "Item|Failure mode|Effect|Severity|Cause|Occurrence|Detection|RPN\n|||(1-10)||(1-10)|(1-10)|",
         "Item|Failure mode|Effect|||Risk||\n|||Severity|Cause|Occurrence|Detection|RPN",
-        "Structure - Item|Failure - Mode|Failure - Effect|Risk - S|Failure - Cause|Risk - O|Risk - D|Risk - RPN",
+        "Structure - Item|Failure - Mode|Failure - Effect|Risk - S|Failure - Cause|Risk - O"
+        "|Risk - D|Risk - RPN",
         "项目|失效模式|失效后果|严重度|失效原因|频度|探测度|风险顺序数\n" + TITLES,
         "item_name|failureMode|failure_effect|severity_score|root_cause|occurrence_score|detection_score|rpn",
         "Item|Failiure Mode|Efects|Serverity|Cuase|Occurance|Detecton|RPN",
-        "Step|What could go wrong?|What would be the effect?|How bad is it?|Why would it happen?|How likely is it?"
+        "Step|What could go wrong?|What would be the effect?|How bad is it?|Why would it happen?"
+        "|How likely is it?"
         "|How well can we detect it?|Score",
-        "Item|Failure mode¶In what way can the part fail to do its job?|Effect (what the driver would then notice)"
+        "Item|Failure mode¶In what way can the part fail to do its job?"
+        "|Effect (what the driver would then notice)"
         "|Severity: how badly the effect hurts the customer|Cause|Occurrence|Detection|RPN",
     ],
 )
@@ -80,9 +85,11 @@ def test_titles_are_known_in_many_languages(titles):
     "guidance",
     [
         "Which part?|How can it fail?|What follows?|10|Why?|10|10|1000",
-        "Name the part|Describe the failure|List the effects|1 to 10|List the causes|1 to 10|1 to 10|S x O x D",
+        "Name the part|Describe the failure|List the effects|1 to 10|List the causes|1 to 10"
+        "|1 to 10|S x O x D",
         "[part]|[mode]|[effect]|[1-10]|[cause]|[1-10]|[1-10]|",
-        "The part|The way it fails|The result|Seriousness for the user|The origin|Chance that it happens|Chance that it slips through|",
+        "The part|The way it fails|The result|Seriousness for the user|The origin"
+        "|Chance that it happens|Chance that it slips through|",
         "1|2|3|4|5|6|7|8",
         "(a)|(b)|(c)|(d)|(e)|(f)|(g)|(h)",
     ],
@@ -98,7 +105,8 @@ def test_leaving_out_a_help_row_is_not_silent():
 
 
 def test_a_first_line_that_uses_the_words_of_titles_is_still_a_line():
-    lines = "System|Component failure|Loss of function|Design error\n\nModule|Part defect|System failure|Process error"
+    lines = "System|Component failure|Loss of function|Design error\n\n"
+    lines += "Module|Part defect|System failure|Process error"
     reading = read(f"Item|Failure mode|Effect|Cause\nFan|Stalls|Heat|Dust\n{lines}")
     assert column(reading, "failure_mode") == ["Stalls", "Component failure", "Part defect"]
 

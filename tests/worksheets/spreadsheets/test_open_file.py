@@ -185,7 +185,7 @@ def test_a_file_that_takes_too_long_is_refused(tmp_path, monkeypatch):
 
 
 def test_a_missing_sheet_is_refused_with_those_there_are():
-    with pytest.raises(Invalid, match="no sheet “Duct”. It has “Fan”"):
+    with pytest.raises(Invalid, match=r"no sheet “Duct”\. It has “Fan”"):
         read({"Fan": FAN}, sheet="Duct")
 
 

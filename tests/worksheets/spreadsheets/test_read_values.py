@@ -13,7 +13,8 @@ ACTIONS = "Failure mode|S|O|D|Action"
     [
         "7",
         " 7.0",
-        "7,0", "7.00E+00",
+        "7,0",
+        "7.00E+00",
         "７",
         "7/10",
         "7 - serious",
@@ -94,7 +95,8 @@ def test_a_rating_whose_formula_failed_is_a_warning_and_takes_nothing_from_above
         "March 15th, 2027",
         "15 mars 2027",
         "2027年3月15日",
-        "2027/3/15", "46461",
+        "2027/3/15",
+        "46461",
     ],
 )
 def test_a_date_that_is_certain_is_read(text):
@@ -116,7 +118,8 @@ def test_other_dates_show_whether_day_or_month_comes_first():
 
 def test_owner_and_date_in_one_cell_are_taken_apart():
     reading = read(
-        f"{ACTIONS}|Responsibility & target date\nStalls|8|5|6|Filter|Design lead, 15.03.2027\nHums|7|2|2|Glue|Buyer"
+        f"{ACTIONS}|Responsibility & target date\nStalls|8|5|6|Filter|Design lead, 15.03.2027\nHums"
+        "|7|2|2|Glue|Buyer"
     )
     assert records(reading, "action", "owner_text", "due") == [("Design lead", "2027-03-15"), ("Buyer", None)]
 
@@ -150,7 +153,8 @@ def test_the_reader_keeps_to_the_limits_of_the_write_path():
 
 def test_the_title_block_fills_the_header():
     block = (
-        "Cooling fan, second design\nItem:|Fan||FMEA number: D-17\nCore team|<|Design, service||Key date|2027-04-01\n"
+        "Cooling fan, second design\nItem:|Fan||FMEA number: D-17\nCore team|<|Design, service|"
+        "|Key date|2027-04-01\n"
         "Prepared by:||Date:|3/4/2027\nSupplier:|North\n"
     )
     reading = read(f"{block}\n{FAN}\n\nApproved by:|Quality")

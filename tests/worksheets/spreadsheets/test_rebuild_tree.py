@@ -36,7 +36,8 @@ def test_a_new_mode_takes_the_s_above_only_where_the_rpn_shows_it():
 
 def test_items_merge_by_path_and_modes_only_when_adjacent():
     reading = read(
-        f"System|{TITLES}\nAir|Fan|Stalls|Heat|8|Dust|5|6\nAir|Duct|Leaks|Noise|3|Gap|2|7\nAir|Fan|Stalls|Heat|8|Wear|2|6"
+        f"System|{TITLES}\nAir|Fan|Stalls|Heat|8|Dust|5|6\nAir|Duct|Leaks|Noise|3|Gap|2|7\nAir|Fan"
+        "|Stalls|Heat|8|Wear|2|6"
     )
     assert records(reading, "item", "name") == [("Air",), ("Fan",), ("Duct",)]
     assert records(reading, "failure_mode", "text") == [("Stalls",), ("Leaks",), ("Stalls",)]
@@ -78,7 +79,8 @@ def test_an_effect_on_a_line_of_its_own_neither_raises_a_row_nor_disappears():
 
 def test_a_record_several_rows_tall_is_one_row():
     reading = read(
-        f"{FULL}|Action\nFan|Cool|Stalls|Heat|8|Dust|5|Alarm|6|240|Filter\n^|^|^|Noise|^|^|^|Rounds|^|^|Clean\n^|^|^|||^|^||^|^"
+        f"{FULL}|Action\nFan|Cool|Stalls|Heat|8|Dust|5|Alarm|6|240|Filter\n^|^|^|Noise|^|^|^|Rounds"
+        "|^|^|Clean\n^|^|^|||^|^||^|^"
     )
     (row,) = reading.rows()
     assert (row["rpn"], row["effects"], warned(reading)) == (240, ["Heat", "Noise"], [])
@@ -119,7 +121,8 @@ def test_section_rows_one_after_another_nest():
 
 def test_merged_ratings_hold_for_each_cause_beside_them():
     reading = read(
-        f"{FULL}\nFan|Cool|Stalls|Heat|8|Dust|5|Alarm|6|240\n^|^|^|^|^|Wear|^|^|2|80\n^|^|^|^|^|^|^|Rounds|9|360"
+        f"{FULL}\nFan|Cool|Stalls|Heat|8|Dust|5|Alarm|6|240\n^|^|^|^|^|Wear|^|^|2|80\n^|^|^|^|^|^|^"
+        "|Rounds|9|360"
     )
     assert (column(reading, "rpn"), column(reading, "cause"), warned(reading)) == (
         [240, 80, 360],

@@ -25,11 +25,17 @@ def match_owners(tree: Tree, project_id: UUID) -> None:
         text = text.strip().lower()
         address = found[1] if (found := _NAME_AND_ADDRESS.fullmatch(text)) else text
         surname, comma, given = text.partition(",")
-        namesakes = by_name.get(_words(text)) or by_name.get(_words(f"{given} {surname}" if comma else ""), [])
+        namesakes = by_name.get(_words(text)) or by_name.get(
+            _words(f"{given} {surname}" if comma else ""), []
+        )
         return address if address in names else namesakes[0] if len(namesakes) == 1 and text else None
 
     for action in list(tree.records["action"].values()):
-        email = action.get("owner") if action.get("owner") in names else member_called(action.get("owner_text", ""))
+        email = (
+            action.get("owner")
+            if action.get("owner") in names
+            else member_called(action.get("owner_text", ""))
+        )
         if email:
             tree.put("action", action | {"owner": email, "owner_text": ""})
         elif action.get("owner"):

@@ -102,7 +102,11 @@ def _share_usual(text: str, letters: str) -> float:
     """How many of the characters beyond ASCII stand where these languages would put them."""
     usual = []
     for match in _BEYOND_ASCII.finditer(text):
-        before, character, after = text[max(match.start() - 1, 0)], match[0], text[match.end() : match.end() + 1]
+        before, character, after = (
+            text[max(match.start() - 1, 0)],
+            match[0],
+            text[match.end() : match.end() + 1],
+        )
         if not before.isascii() and not after.isascii():
             usual.append(False)
         elif character.lower() in letters:

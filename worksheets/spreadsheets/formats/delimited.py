@@ -38,7 +38,7 @@ def read_delimited(text: str, name: str) -> Sheet:
             check_size(name, rows=len(rows), columns=1)
         rows.append(row if any(row) else _EMPTY)
     if rows.pop() != [_END]:
-        message = f"A quotation mark in row {len(rows) + 1} is never closed. The file may have been cut short."
+        message = f"A quotation mark in row {len(rows) + 1} is never closed. Was the file cut short?"
         raise Invalid(message, field="file")
     sheet = Sheet(name, rows)
     _check_row_lengths(sheet, separator, ends_with_line=text.endswith(("\n", "\r")))

@@ -48,7 +48,7 @@ def reach(filled: Iterable[int], gap: int) -> int:
 
 def check_strays(name: str, count: int) -> None:
     if count > MAX_STRAYS:
-        message = f"“{name}” has {count:,} cells far from the rest. Close the gap, or move them to another sheet."
+        message = f"“{name}” has {count:,} cells far from the rest. Close the gap, or move them away."
         raise TooLarge(message, field="file")
 
 

@@ -36,7 +36,11 @@ def survey(package: ZipFile) -> tuple[dict[str, Survey], dict[str, bytes]]:
         if b"value-type" not in tag[0]:
             continue
         if (height and row - height >= STRAY_ROW_GAP) or (width and column - width >= STRAY_COLUMN_GAP):
-            end = tag.end() if tag[0].endswith(b"/>") else xml.index(_END_OF_CELL, tag.end()) + len(_END_OF_CELL)
+            end = (
+                tag.end()
+                if tag[0].endswith(b"/>")
+                else xml.index(_END_OF_CELL, tag.end()) + len(_END_OF_CELL)
+            )
             sheet.strays[row, column] = text_of(_text(re.sub(rb"<[^>]*>", b"", xml[tag.end() : end])))
             check_strays(sheet.name, len(sheet.strays))
             kept += [xml[position : tag.start()], b"<table:table-cell/>"]

@@ -53,7 +53,9 @@ def _read_text(content: bytes, name: PurePath) -> Sheet:
     text, doubt = decode(content)
     if text is None:
         raise Invalid(f"The file is neither a spreadsheet nor text. {FORMATS}", field="file")
-    read = read_markdown if has_table(text) and name.suffix.lower() not in {".csv", ".tsv"} else read_delimited
+    read = (
+        read_markdown if has_table(text) and name.suffix.lower() not in {".csv", ".tsv"} else read_delimited
+    )
     sheet = without_strays(read(text, name.stem or "Sheet"))
     if doubt:
         sheet.doubts.append(((0, 0), doubt))

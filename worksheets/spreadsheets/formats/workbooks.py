@@ -37,7 +37,15 @@ def read_workbook(content: bytes) -> list[Sheet]:
         return _read_values(content, {})
     except PasswordError as error:
         raise Invalid(_PROTECTED, field="file") from error
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, SyntaxError, KeyError, ValueError) as error:
+    except (
+        CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        SyntaxError,
+        KeyError,
+        ValueError,
+    ) as error:
         if "limit exceeded" in str(error):
             raise TooLarge("A sheet spans more cells than can be read.", field="file") from error
         raise Invalid(_DAMAGED, field="file") from error
@@ -49,7 +57,7 @@ def _survey_package(content: bytes) -> tuple[bytes, dict[str, Survey]]:
     parts, names = package.infolist(), set(package.namelist())
     # zipfile never unpacks more of a part than its stated size, and fails where that is untrue.
     if (size := sum(part.file_size for part in parts)) > MAX_UNZIPPED_BYTES:
-        message = f"Unzipped, the file has {size // 1024**2:,} MB; the limit is {MAX_UNZIPPED_BYTES // 1024**2} MB."
+        message = f"Unzipped, the file has {size >> 20:,} MB; the limit is {MAX_UNZIPPED_BYTES >> 20} MB."
         raise TooLarge(message, field="file")
     if any(part.flag_bits & 1 for part in parts) or ods.is_encrypted(package):
         raise Invalid(_PROTECTED, field="file")

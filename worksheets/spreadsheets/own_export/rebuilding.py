@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 
 from fmea_site.values import LONG_TEXT
 from worksheets.spreadsheets.own_export.actions import ACTION_KEYS, REVISED_KEYS, apply_revised, read_actions
-from worksheets.spreadsheets.own_export.effects import ModeEffects, Shown, pair, read_shown
-from worksheets.spreadsheets.own_export.notation import read_list, read_path
+from worksheets.spreadsheets.own_export.controls import CONTROL_KEYS, read_controls
+from worksheets.spreadsheets.own_export.effects import ModeEffects, Shown, read_shown
+from worksheets.spreadsheets.own_export.notation import read_path
 from worksheets.spreadsheets.own_export.structure import DERIVED_COLUMNS, HIDDEN_FIELDS, PLAN_FIELDS, checksum
 from worksheets.spreadsheets.own_export.table import Cells
 from worksheets.spreadsheets.own_export.values import Values
 from worksheets.tree import PARENTS, Record
 
 UNREAD_TITLE = "Unread values"
-_CONTROL_KEYS = {"prevention": "prevention_controls", "detection": "detection_controls"}
 _KEYS = {
     "item": ["item", "higher_item", "focus_item"],
     "function": ["function", "requirement"],
@@ -26,7 +26,7 @@ _KEYS = {
         "occurrence",
         "detection",
         "remarks",
-        *_CONTROL_KEYS.values(),
+        *CONTROL_KEYS.values(),
         *REVISED_KEYS,
     ],
     "action": [*ACTION_KEYS],
@@ -267,7 +267,7 @@ class Rebuilding:
             cause = _Cause(self._add("cause", mode["id"], record), texts, cells, self._hidden(was.cause))
             self._causes.append(cause)
             self.cause_cells[record["id"]] = cells
-            for control in _read_controls(cells, cause.hidden.get("controls", []), self._details):
+            for control in read_controls(cells, cause.hidden.get("controls", []), self._details):
                 plan = control.pop("plan")
                 self._add("control", cause.record["id"], control)
                 if plan:
@@ -292,21 +292,3 @@ def _carried(type_: str, hidden: dict[str, Any]) -> Record:
 
 def _repeats(texts: list[str], above: list[str]) -> bool:
     return all(text == before or not text for text, before in zip(texts, above, strict=True))
-
-
-def _read_controls(cells: Cells, exported: list[int], details: Sequence[dict[str, Any]]) -> list[Record]:
-    """The two columns are woven together as they were, each in the order that its cell now has."""
-    woven: list[tuple[float, Record]] = []
-    for kind, key in _CONTROL_KEYS.items():
-        texts = read_list(cells[key])
-        own = [n for n in exported if (details[n]["kind"] == "prevention") == (kind == "prevention")]
-        for index, (text, number) in enumerate(zip(texts, pair(texts, own, details), strict=True)):
-            hidden = {} if number is None else details[number]
-            fields = {"kind": hidden.get("kind", kind), "error_proofing": hidden.get("error_proofing", False)}
-            woven.append(
-                (
-                    own[index] if index < len(own) else len(details),
-                    fields | {"text": text, "plan": hidden.get("plan")},
-                )
-            )
-    return [control for _, control in sorted(woven, key=lambda entry: entry[0])]

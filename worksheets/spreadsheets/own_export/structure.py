@@ -34,7 +34,14 @@ HIDDEN_FIELDS = {
         *ACTION_RATINGS,
     ),
 }
-HIDDEN_HEADER = ("kind", "rpn_threshold", "breakdown", "has_criticality", "condition_based_from", "periodic_from")
+HIDDEN_HEADER = (
+    "kind",
+    "rpn_threshold",
+    "breakdown",
+    "has_criticality",
+    "condition_based_from",
+    "periodic_from",
+)
 # Kept with its control.
 PLAN_FIELDS = (
     *(
