@@ -37,8 +37,8 @@ def read_rating(text: str) -> Rating:
     text = unicodedata.normalize("NFKC", text).strip("* ")
     if whole := _WHOLE.fullmatch(text):
         return Rating(int(whole[1]))
-    if "e" in text.lower() and (number := read_number(text)) and number.is_integer() and number > 0:
-        return Rating(int(number))
+    if "e" in text.lower() and (value := read_number(text)) and value.is_integer() and value > 0:
+        return Rating(int(value))
     if change := _CHANGE.fullmatch(text):
         return Rating(int(change[1]), says_more=True, changes=True)
     if found := _NUMBER_FIRST.fullmatch(text):

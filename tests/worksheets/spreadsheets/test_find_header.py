@@ -90,6 +90,7 @@ def test_titles_are_known_in_many_languages(titles):
         "[part]|[mode]|[effect]|[1-10]|[cause]|[1-10]|[1-10]|",
         "The part|The way it fails|The result|Seriousness for the user|The origin"
         "|Chance that it happens|Chance that it slips through|",
+        "The item under study|One failure mode a line|Its effect on users|10|Each cause in turn|10|10|1000",
         "1|2|3|4|5|6|7|8",
         "(a)|(b)|(c)|(d)|(e)|(f)|(g)|(h)",
     ],

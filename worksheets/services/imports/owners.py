@@ -31,13 +31,13 @@ def match_owners(tree: Tree, project_id: UUID) -> None:
         return address if address in names else namesakes[0] if len(namesakes) == 1 and text else None
 
     for action in list(tree.records["action"].values()):
-        email = (
+        member = (
             action.get("owner")
             if action.get("owner") in names
             else member_called(action.get("owner_text", ""))
         )
-        if email:
-            tree.put("action", action | {"owner": email, "owner_text": ""})
+        if member:
+            tree.put("action", action | {"owner": member, "owner_text": ""})
         elif action.get("owner"):
             tree.put("action", action | {"owner": None})
 

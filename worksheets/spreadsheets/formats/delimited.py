@@ -28,7 +28,8 @@ def read_delimited(text: str, name: str) -> Sheet:
     else:
         separator = max(SEPARATORS, key=lambda separator: _fit(text[:100_000], separator))
     padded = text.count(f'{separator} "') > text.count(f'{separator}"')
-    rows, filled = [], 0
+    rows: list[list[str]] = []
+    filled = 0
     # A quote that is never closed swallows the marker, which is how we know of it.
     for row in csv.reader(io.StringIO(f"{text}\n{_END}", None), delimiter=separator, skipinitialspace=padded):
         if any(row):

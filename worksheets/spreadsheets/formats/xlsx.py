@@ -92,7 +92,9 @@ def _with_strays_gathered(xml: bytes, survey: Survey) -> bytes | None:
             return cell[0]
         number = height + len(moved) + 1
         places[_position(cell)] = number - 1
-        moved.append(b'<row r="%d"><c r="A%d" %s %s>%s</c></row>' % (number, number, *cell.group(1, 4, 5)))
+        moved.append(
+            b'<row r="%d"><c r="A%d" %s %s>%s</c></row>' % (number, number, cell[1], cell[4], cell[5])
+        )
         return b""
 
     xml = _CELL.sub(move, xml)

@@ -1,10 +1,12 @@
 """Rows just under a header that explain or number its columns, and are no part of the FMEA."""
 
 import re
+from collections.abc import Sequence
 from itertools import islice, pairwise
 
 from worksheets.spreadsheets.cells import is_level, is_none, read_rating
 from worksheets.spreadsheets.grid import Sheet
+from worksheets.spreadsheets.layout.headers import Heading
 from worksheets.spreadsheets.titles import read_title
 from worksheets.spreadsheets.vocabulary import look_up, words_of
 
@@ -14,7 +16,7 @@ _BRACKETED = re.compile(r"[(\[<{].*[)\]>}]", re.DOTALL)
 _RANGE = re.compile(r"(?<![\d.])[01]\s*(?:[-–~]|to|à|a|bis|\.\.+)\s*(?:[3-9]|10+)(?!\d)")
 
 
-def guidance_rows(sheet: Sheet, body: range) -> list[int]:
+def guidance_rows(sheet: Sheet, body: range, headings: Sequence[Heading]) -> list[int]:
     rows = list(islice((row for row in body if sheet.texts[row]), 30))
     found = []
     for index, row in enumerate(rows[:MOST_GUIDANCE_ROWS]):
@@ -22,7 +24,10 @@ def guidance_rows(sheet: Sheet, body: range) -> list[int]:
         if len(texts) < 2:
             continue
         if not (
-            _numbers_columns(texts) or _instructs(texts) or _explains_ratings(sheet, row, rows[index + 1 :])
+            _numbers_columns(texts)
+            or _instructs(texts)
+            or _defines_titles(sheet, row, headings)
+            or _explains_ratings(sheet, row, rows[index + 1 :])
         ):
             break
         found.append(row)
@@ -48,6 +53,13 @@ def _is_instruction(text: str) -> bool:
         return True
     words = words_of(text[:40])
     return bool(words) and look_up("instructions", words[0]) is not None
+
+
+def _defines_titles(sheet: Sheet, row: int, headings: Sequence[Heading]) -> bool:
+    """Under "Cause" it speaks of the cause, under "Effect" of the effect, and so on."""
+    wordy = [(headings[column].title, text) for column, text in sheet.filled(row) if len(text) > 15]
+    echoes = sum(bool(title.subjects & read_title(text).subjects - {"failure"}) for title, text in wordy)
+    return echoes >= max(3, 0.6 * len(wordy))
 
 
 def _explains_ratings(sheet: Sheet, row: int, below: list[int]) -> bool:

@@ -36,7 +36,7 @@ def assign_rating_columns(
     first, later = _first_and_later(candidates)
     chosen, product = _choose(first, products, profiles, doubts)
     meanings = {candidate.column: factor for factor, candidate in chosen.items()}
-    for rival in _further_severities(chosen, first, product and profiles[product.column]):
+    for rival in _further_severities(chosen, first, profiles[product.column] if product else None):
         meanings[rival.column] = "further_severity"
         doubts[:] = [doubt for doubt in doubts if doubt[0] != rival.column]
         doubts.append((rival.column, "This is one of several severities. Each row takes the highest."))

@@ -21,6 +21,9 @@ from worksheets.spreadsheets.vocabulary import squeeze
 
 SAMPLE_ROWS = 300
 _OF_AN_ACTION = frozenset({"owner", "due", "owner_and_due", "status", "completed"})
+_AFTER_THE_RISK = frozenset(
+    {"action", "mitigation", "owner", "revised", "remarks", "status", "detection", "d"}
+)
 _TELLING = frozenset({"cause", "effect", "rpn", "ratings", *FACTORS})
 
 Remembered = Mapping[str, Mapping[str, str]]  # meanings by column letter, by fingerprint
@@ -112,7 +115,7 @@ def _table(sheet: Sheet, header: Header, stop: int) -> Table:
             (min(rows.stop, stop) for rows in sheet.tables if header.main_row in rows), header.rows.stop
         )
     table = Table(header, range(header.rows.stop, stop), headings_of(sheet, header))
-    table.guidance = guidance_rows(sheet, table.body)
+    table.guidance = guidance_rows(sheet, table.body, table.headings)
     sample = [sheet.texts[row] for row in islice(_sample(sheet, table), SAMPLE_ROWS)]
     table.profiles = {column: Profile([cells[column] for cells in sample]) for column in range(sheet.width)}
     rows = [sheet.texts[row] for row in table.body if sheet.texts[row]]
@@ -144,19 +147,8 @@ def _side_columns(table: Table, used: list[Heading]) -> set[int]:
         titles = [heading.title for heading in block]
         topics = {topic for title in titles if title.is_known for topic in title.topics}
         topics |= {letter for title in titles if title.is_letter for letter in title.letters}
-        carries_on = (topics - seen) & {
-            "action",
-            "mitigation",
-            "owner",
-            "revised",
-            "remarks",
-            "status",
-            "detection",
-            "d",
-        }
-        carries_on = (
-            carries_on or sum(table.profiles[h.column].holds_ratings and bool(h.parts) for h in block) > 1
-        )
+        ratings = sum(table.profiles[h.column].holds_ratings and bool(h.parts) for h in block)
+        carries_on = (topics - seen) & _AFTER_THE_RISK or ratings > 1
         if {"mode", "rpn"} <= seen and not carries_on and len(block) > 1:
             side.update(heading.column for heading in block)
             table.doubts.append(

@@ -213,7 +213,7 @@ class Rebuilding:
 
     def _place(self, type_: str, parent: Record, cells: Cells, number: int | None) -> Record:
         texts = [cells[key] for key in self._keys[type_]]
-        placed = self._continues(type_, parent, number)
+        placed: _Placed | None = self._continues(type_, parent, number)
         if not placed or not _repeats(texts, placed.texts):
             identity = (type_, parent["id"], self._hidden(number).get("twin", 0), *texts)
             if identity not in self._alike:
@@ -256,7 +256,7 @@ class Rebuilding:
         )
         same = cause and (texts == cause.texts or not cells.filled(*self._keys["cause"]))
         if not (cause and same and (another_action or "cause" in cells.covered)):
-            record = {
+            record: Record = {
                 "text": cells["cause"],
                 "mechanism": self._values.short_text(cells, "mechanism"),
                 "occurrence": self._values.rating(cells, "occurrence"),
