@@ -121,7 +121,7 @@ class _Drawing:
             "id": id_,
             "type": "item",
             "label": one_line(name_of(item)),
-            "caption": one_line("As a whole" if whole else captions.get(state, item["part_number"])),
+            "caption": one_line("As a whole" if whole else captions.get(state) or item["part_number"]),
             "frame": frame,
             "state": state,
             "folded": 0 if whole else len(self.source.inside(item, item)),

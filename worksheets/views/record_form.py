@@ -1,6 +1,5 @@
 """A form on some fields of one object. It saves only what was changed on the page, so others' edits stand."""
 
-from collections.abc import Mapping
 from datetime import date
 from typing import Any
 from uuid import UUID
@@ -17,7 +16,7 @@ from worksheets.tree import Record
 
 class RecordForm(forms.Form):
     type: str
-    titles: Mapping[str, str]  # by field
+    titles: dict[str, str]  # by field
     seen = forms.JSONField(widget=forms.HiddenInput)
 
     def __init__(self, record: Record, data: Any = None, *, editable: bool) -> None:

@@ -3,10 +3,12 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.support.structure import add_hundred_parts
+from scales.models import ScaleSet
+from tests.support.structure import add_failure, add_hundred_parts
 from tests.support.worksheets import new_worksheet
 from worksheets.diagrams.drawing import Picture
 from worksheets.services import outlines
+from worksheets.services.edit import editing
 
 
 @pytest.fixture
@@ -144,3 +146,22 @@ def test_a_diagram_past_the_limit_says_what_to_do(editor, worksheet):
     assert (
         editor.api.get(f"worksheets/{worksheet.pk}/block-diagram/svg/").json()["code"] == "too_large_to_draw"
     )
+
+
+def test_with_no_action_priority_a_colour_still_comes_with_a_sign(editor, project):
+    five_points = ScaleSet.objects.get(name="Simple five-point")
+    worksheet = new_worksheet(editor, project, scale_set=five_points.pk, rpn_threshold=40)
+    with editing(worksheet.pk, actor=editor.actor) as edit:
+        for severity in (5, 4, 1):
+            add_failure(edit, edit.create("item", {"name": "Part"})["id"], "", "", 4, 3, ("", severity))
+
+    svg = editor.api.get(f"worksheets/{worksheet.pk}/block-diagram/svg/").getvalue()
+
+    assert [
+        (block.get("class"), [text.text for text in block.findall("{*}text")][1:])
+        for block in ElementTree.fromstring(svg).findall("{*}g")
+    ] == [
+        ("block tone-h", ["!", "RPN 60", "S 5"]),
+        ("block tone-m", ["!", "RPN 48"]),
+        ("block tone-none", ["RPN 12"]),
+    ]

@@ -14,7 +14,7 @@ from rest_framework.response import Response
 from fmea_site.downloads import download
 from fmea_site.rest.schema import file_answer
 from fmea_site.rest.views import ApiViewSet
-from worksheets.api.serializers import shape
+from worksheets.api.serializers import Field, shape
 from worksheets.api.structure.readings import REVISION, WorstRiskSerializer
 from worksheets.diagrams.drawing import Picture
 from worksheets.diagrams.shapes import Diagram
@@ -36,7 +36,7 @@ def _text(help_text: str = "") -> serializers.CharField:
 
 
 _IN_FRAME = serializers.CharField(allow_null=True, help_text="The id of the frame around it.")
-_BLOCK = {
+_BLOCK: dict[str, Field] = {
     "id": serializers.UUIDField(),
     "type": _text("Of the object with this id: item, cause, failure_mode or effect."),
     "label": _text(),
@@ -47,7 +47,7 @@ _BLOCK = {
     "risk": WorstRiskSerializer(),
 }
 _FRAME = {"id": _text("An item's id, or `boundary`."), "label": _text(), "frame": _IN_FRAME}
-_LINE = {
+_LINE: dict[str, Field] = {
     "start": serializers.UUIDField(),
     "end": serializers.UUIDField(),
     "label": _text(),

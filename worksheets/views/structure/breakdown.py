@@ -67,7 +67,8 @@ def item(request: HttpRequest, worksheet_id: UUID, item_id: UUID) -> HttpRespons
         editable=page.can_edit or bool(step),
         breakdown=breakdown_of(tree.header),
     )
-    attaching = EvidenceForm(*([posted, request.FILES] if step == "attach" else []), auto_id="attach_%s")
+    data, files = (posted, request.FILES) if step == "attach" else (None, None)
+    attaching = EvidenceForm(data, files, auto_id="attach_%s")
     here = page.address("structure-item", item_id)
 
     if form.is_valid() and form.save(worksheet_id, actor=page.actor):
