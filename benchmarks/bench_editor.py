@@ -40,7 +40,7 @@ from worksheets.models import Cause  # noqa: E402
 
 SIZES = MANY, FEW = 10_000, 100
 BOTH = f"{MANY:,} rows / {FEW}"
-VISITS, EDITS, TURNS = 5, 300, 3
+VISITS, EDITS, TURNS = 5, 200, 3
 
 NOTE_FIRST_SCREEN = """window.firstScreen = new Promise((resolve) => {
     const look = () => document.querySelector("#grid:has(textarea:focus) #grid-cursor")
@@ -144,12 +144,10 @@ def compare_first_screens(browser: Browser, server: Server) -> None:
         print("LibreOffice is not installed, so the first screen has no other baseline")
         return
     run, loading = seconds_to_load([LARGE_HEADER, *large_table(MANY)])
-    report(
-        f"First screen of {MANY:,} rows / LibreOffice loading them, once started", later, loading, target=0.5
-    )
-    report(
-        "The same on a first visit / LibreOffice starting, loading them and ending", first, run, target=0.5
-    )
+    opening = "LibreOffice starting, loading them and ending"
+    report(f"First screen of {MANY:,} rows / {opening}", later, run, target=0.5)
+    report(f"The same on a first visit / {opening}", first, run, target=0.5)
+    report(f"First screen of {MANY:,} rows / a running LibreOffice loading them", later, loading, target=0.5)
 
 
 def scroll(grid: GridPage) -> None:

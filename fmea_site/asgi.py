@@ -6,12 +6,12 @@ from asgiref.sync import sync_to_async
 from channels.routing import ProtocolTypeRouter
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest
-from servestatic.middleware import ServeStaticMiddleware
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "fmea_site.settings")
 django.setup(set_prefix=False)
 
 from fmea_site.rest.body_limit import BodyLimit  # noqa: E402
+from fmea_site.static_files import StaticFiles  # noqa: E402
 from worksheets.live.routing import sockets  # noqa: E402 (needs the apps loaded)
 
 
@@ -20,13 +20,9 @@ class Pages(ASGIHandler):
 
     def __init__(self) -> None:
         self.load_middleware(is_async=False)
-        self.static_or_page = ServeStaticMiddleware(self.page)
 
     async def get_response_async(self, request: HttpRequest) -> Any:
-        return await self.static_or_page(request)
-
-    async def page(self, request: HttpRequest) -> Any:
         return await sync_to_async(self.get_response)(request)
 
 
-application = ProtocolTypeRouter({"http": BodyLimit(Pages()), "websocket": sockets})
+application = ProtocolTypeRouter({"http": StaticFiles(BodyLimit(Pages())), "websocket": sockets})

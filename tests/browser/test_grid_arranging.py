@@ -25,10 +25,11 @@ def test_rows_are_filled_duplicated_reordered_and_moved(visit, editor, air_bag):
     grid.menu("Move to")
     grid.type("deploy\n")
     grid.expect_message("leads to all the effects of its new failure mode")
+    grid.type("Typed after the dialog\n")
     grid.wait_until_saved()
     assert [(mode, cause, rpn) for _, _, mode, _, cause, rpn in summary(editor, air_bag.worksheet)] == [
         ("No deployment", "Sensor fault", 120),
-        ("No deployment", "Regulator fault", 60),
+        ("No deployment", "Typed after the dialog", 60),
         ("Too slow", "Belt not worn", 160),
         ("Too slow", "Regulator fault", 18),
         ("Too forceful", "Belt not worn", 160),

@@ -16,6 +16,8 @@ export function ask(grid, { title, confirm, wide, answer, closed }, ...body) {
     dialog.close();
     dialog.remove();
     closed?.();
+    // Chromium has given the focus back already, but at times with no caret, and so no typing.
+    grid.editor.input.blur();
     grid.focus();
   };
   /** @param {Event} event */

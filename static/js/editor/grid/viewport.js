@@ -62,6 +62,8 @@ export class Viewport {
   draw(changed, reveal) {
     const scrolled = this.#scroller.scrollTop;
     const { height } = this;
+    // The first screen should not wait for lines that are out of view.
+    const beyond = this.#lines.length ? DRAWN_BEYOND : REDRAW_WITHIN;
     let anchor = this.#lineAt(scrolled);
     let past = scrolled - this.#offsets[anchor];
     const { lines } = this.#layout;
@@ -90,8 +92,8 @@ export class Viewport {
         this.#end > this.#lineAt(top + height + REDRAW_WITHIN);
       if (!changed && (covered || !lines.length)) break;
       if (!covered) {
-        this.#start = this.#lineAt(top - DRAWN_BEYOND);
-        this.#end = Math.min(lines.length, this.#lineAt(top + height + DRAWN_BEYOND) + 1);
+        this.#start = this.#lineAt(top - beyond);
+        this.#end = Math.min(lines.length, this.#lineAt(top + height + beyond) + 1);
       }
       this.#render(changed);
       changed = false;
