@@ -12,6 +12,7 @@ from websockets.asyncio.client import connect
 from fmea_site.values import new_id
 
 PING_SECONDS = 10
+OVERTAKEN_SECONDS = 0.25
 CSRF_TOKEN = "a" * 32
 
 
@@ -57,6 +58,7 @@ class Editor:
         self.worksheet = state["worksheet"]["id"]
         self.seq = self.latest = state["seq"]
         self.causes = {cause["id"]: cause for cause in state["objects"]["cause"]}
+        self.early: dict[int, dict[str, Any]] = {}
         self.risks = dict(state["risks"])
         self.chance, self.is_behind, self.own_operations = (
             random.Random(causes[0]),
@@ -143,5 +145,11 @@ class Editor:
                     )
             self.risks |= update["risks"]
             self.seq = update["seq"]
-        if self.latest > self.seq:
-            self.is_behind.set()
+        elif changes:
+            self.early[changes[0]["seq"]] = update
+        following = self.early.get(self.seq + 1)
+        self.early = {seq: kept for seq, kept in self.early.items() if seq > self.seq + 1}
+        if following:
+            self._receive(following)
+        elif self.latest > self.seq:
+            asyncio.get_running_loop().call_later(OVERTAKEN_SECONDS if self.early else 0, self.is_behind.set)

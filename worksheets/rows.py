@@ -112,18 +112,34 @@ def row_of_cause(tree: Tree, cause: Record) -> Row:
 
 
 def _rows_of_mode(tree: Tree, items: tuple[Record, ...], function: Record, mode: Record) -> Iterator[Row]:
+    for cause, effects, actions, risk in _assessed(tree, mode):
+        controls = tree.children("control", cause["id"]) if cause else ()
+        yield Row(items, function, mode, effects, cause, controls, actions, risk)
+
+
+def risks_of_mode(tree: Tree, mode: Record) -> dict[str, Risk]:
+    """By the id of each of its rows, reading nothing that does not bear on them."""
+    return {(cause or mode)["id"]: risk for cause, _, _, risk in _assessed(tree, mode)}
+
+
+def _assessed(
+    tree: Tree, mode: Record
+) -> Iterator[tuple[Record | None, Sequence[Record], Sequence[Record], Risk]]:
+    """The cause, effects, actions and risk of each of the mode's rows."""
     effects, causes = effects_of(tree, mode["id"]), tree.children("cause", mode["id"])
     worst = highest_severity(effects)
     if not causes:
-        yield Row(items, function, mode, effects, risk=assess(Ratings(worst), (), tree.scale))
+        yield None, effects, (), assess(Ratings(worst), (), tree.scale)
     for cause in causes:
         led_to, severity = effects, worst
         if cause["effects"] is not None:
             led_to = narrowed(effects, cause)
             severity = highest_severity(led_to)
-        controls, actions = tree.children("control", cause["id"]), tree.children("action", cause["id"])
-        risk = assess(Ratings(severity, cause["occurrence"], cause["detection"]), actions, tree.scale)
-        yield Row(items, function, mode, led_to, cause, controls, actions, risk)
+        actions, ratings = (
+            tree.children("action", cause["id"]),
+            Ratings(severity, cause["occurrence"], cause["detection"]),
+        )
+        yield cause, led_to, actions, assess(ratings, actions, tree.scale)
 
 
 def assess(ratings: Ratings, actions: Sequence[Record], scale: Scale) -> Risk:

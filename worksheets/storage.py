@@ -14,6 +14,7 @@ import orjson
 from django.core.exceptions import EmptyResultSet
 from django.db import connection, models
 
+from fmea_site.precompiled import id_parameter
 from worksheets.models import Action, Cause, Control, Effect, Evidence, FailureMode, Function, Item, Worksheet
 from worksheets.models.plans import Plan
 from worksheets.models.structure import Attachment, Connection, FailureLink
@@ -23,6 +24,7 @@ Converter = Callable[[Any], Any]
 ModelField = models.Field[Any, Any]
 
 IDS_PER_QUERY = 900  # under every SQLite build's limit on parameters
+ROWS_PER_INSERT = 300
 
 
 @dataclass(frozen=True)
@@ -69,11 +71,30 @@ def chunked(values: Sequence[Any], size: int = IDS_PER_QUERY) -> Iterator[Sequen
 
 
 def select(type_: str, queryset: models.QuerySet[Any]) -> list[Record]:
-    names = list(TABLES[type_].fields)
     try:
-        sql, parameters = queryset.values_list(*names).query.sql_with_params()
+        sql, parameters = queryset.values_list(*TABLES[type_].fields).query.sql_with_params()
     except EmptyResultSet:
         return []
+    return _records(type_, sql, parameters)
+
+
+def select_by(type_: str, worksheet: Worksheet, field: str, ids: Sequence[str]) -> list[Record]:
+    """The worksheet's objects whose `field` is one of the ids. Every edit does this several times."""
+    parameters = [id_parameter(id_) for id_ in (worksheet.pk, *ids)]
+    return _records(type_, f"{_select_by(type_, field)} ({', '.join(['%s'] * len(ids))})", parameters)
+
+
+@cache
+def _select_by(type_: str, field: str) -> str:
+    table = TABLES[type_]
+    columns = ", ".join(_quoted(each.column) for each in table.fields.values())
+    # Doubly negated, or SQLite may walk the whole worksheet's index instead of using the ids.
+    where = f"NOT (worksheet_id <> %s) AND {_quoted(table.fields[field].column)} IN"
+    return f"SELECT {columns} FROM {_quoted(table.model._meta.db_table)} WHERE {where}"
+
+
+def _records(type_: str, sql: str, parameters: Sequence[Any]) -> list[Record]:
+    names = list(TABLES[type_].fields)
     with connection.cursor() as cursor:
         cursor.execute(sql, parameters)
         records = [dict(zip(names, row, strict=False)) for row in cursor.fetchall()]
@@ -115,8 +136,23 @@ def update(type_: str, records: Sequence[Record]) -> None:
     key, *fields = table.fields.values()
     assignments = ", ".join(f"{_quoted(field.column)} = %s" for field in fields)
     sql = f"UPDATE {_quoted(table.model._meta.db_table)} SET {assignments} WHERE {_quoted(key.column)} = %s"
+    rows = [[*values, id_] for id_, *values in _database_rows(type_, records)]
     with connection.cursor() as cursor:
-        cursor.executemany(sql, [[*values, id_] for id_, *values in _database_rows(type_, records)])
+        if len(rows) == 1:
+            cursor.execute(sql, rows[0])  # spares PostgreSQL's pipeline
+        else:
+            cursor.executemany(sql, rows)
+
+
+def add_rows(model: type[models.Model], rows: Sequence[Record]) -> None:
+    """As bulk_create, for the bookkeeping beside each change. Every row names the same fields."""
+    for chunk in chunked(rows, ROWS_PER_INSERT):
+        fields: list[Any] = [model._meta.get_field(name) for name in chunk[0]]
+        columns, marks = ", ".join(_quoted(field.column) for field in fields), ", ".join(["%s"] * len(fields))
+        values = [field.get_db_prep_save(row[field.name], connection) for row in chunk for field in fields]
+        with connection.cursor() as cursor:
+            target = f"{_quoted(model._meta.db_table)} ({columns})"
+            cursor.execute(f"INSERT INTO {target} VALUES {', '.join([f'({marks})'] * len(chunk))}", values)
 
 
 def delete(type_: str, ids: Sequence[str]) -> None:

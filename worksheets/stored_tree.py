@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
 from worksheets import storage
 from worksheets.models import Worksheet
@@ -61,7 +61,7 @@ class StoredTree(Tree):
     def load_all(self, types: Iterable[str] = PARENTS) -> None:
         for type_ in types:
             if type_ not in self._whole:
-                self._fetch(type_, self.stored(type_))
+                self._take(type_, storage.select(type_, self.stored(type_)))
                 self._whole.add(type_)
 
     def load(self, type_: str, ids: Iterable[str]) -> None:
@@ -69,8 +69,7 @@ class StoredTree(Tree):
             return
         known, absent = self.records[type_], self._absent[type_]
         wanted = [id_ for id_ in dict.fromkeys(ids) if id_ not in known and id_ not in absent]
-        for chunk in storage.chunked(wanted):
-            self._fetch_own(type_, pk__in=chunk)
+        self._fetch_by(type_, "id", wanted)
         absent.update(id_ for id_ in wanted if id_ not in known)
 
     def load_with_ancestors(self, ids_by_type: Mapping[str, Iterable[str]]) -> None:
@@ -89,17 +88,15 @@ class StoredTree(Tree):
         field, loaded = PARENTS[type_][0], self._loaded_parents[type_]
         wanted = [id_ for id_ in dict.fromkeys(parent_ids) if id_ not in loaded]
         if None in wanted:
-            self._fetch(type_, self.stored(type_).filter(**{field: None}))
-        for chunk in storage.chunked([id_ for id_ in wanted if id_]):
-            self._fetch_own(type_, **{f"{field}__in": chunk})
+            self._take(type_, storage.select(type_, self.stored(type_).filter(**{field: None})))
+        self._fetch_by(type_, field, [id_ for id_ in wanted if id_])
         loaded.update(wanted)
 
     def load_referrers(self, type_: str, target_ids: Iterable[str]) -> None:
         if type_ in self._whole:
             return
         wanted = [id_ for id_ in dict.fromkeys(target_ids) if id_ not in self._loaded_targets[type_]]
-        for chunk in storage.chunked(wanted):
-            self._fetch_own(type_, **{f"{REFERENCES[type_][0]}__in": chunk})
+        self._fetch_by(type_, REFERENCES[type_][0], wanted)
         self._loaded_targets[type_].update(wanted)
 
     def load_below(self, type_: str, ids: Sequence[str]) -> None:
@@ -115,14 +112,12 @@ class StoredTree(Tree):
     def stored(self, type_: str) -> QuerySet[Any]:
         return storage.TABLES[type_].objects.filter(worksheet=self.worksheet.pk)
 
-    def _fetch_own(self, type_: str, **lookup: Any) -> None:
-        # Doubly negated, or SQLite may walk the whole worksheet's index instead of using the ids.
-        own = storage.TABLES[type_].objects.filter(**lookup).exclude(~Q(worksheet=self.worksheet.pk))
-        self._fetch(type_, own)
+    def _fetch_by(self, type_: str, field: str, ids: Sequence[str]) -> None:
+        for chunk in storage.chunked(ids):
+            self._take(type_, storage.select_by(type_, self.worksheet, field, chunk))
 
-    def _fetch(self, type_: str, queryset: QuerySet[Any]) -> None:
+    def _take(self, type_: str, fetched: list[Record]) -> None:
         known, absent = self.records[type_], self._absent[type_]
-        fetched = storage.select(type_, queryset)
         self.add_all(
             type_, [record for record in fetched if record["id"] not in known and record["id"] not in absent]
         )

@@ -1,6 +1,7 @@
 """Who is acting, and what they may reach."""
 
 import dataclasses
+from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
@@ -9,6 +10,7 @@ from django.http import HttpRequest
 from fmea_site import broadcast
 from fmea_site.accounts.models import ApiToken, Membership, Project, Role, User
 from fmea_site.errors import Forbidden, NotFound
+from fmea_site.precompiled import Precompiled
 
 
 @dataclasses.dataclass(frozen=True)
@@ -38,12 +40,20 @@ def projects_of(actor: Actor) -> QuerySet[Project]:
     return Project.objects.filter(pk__in=memberships_of(actor).values("project"))
 
 
+@Precompiled
+def _role(user_id: UUID, project_id: UUID) -> QuerySet[Any]:
+    return Membership.objects.filter(user=user_id, user__is_active=True, project=project_id).values_list(
+        "role"
+    )
+
+
 def require_role(actor: Actor, project_id: UUID | str, needed: Role, *, field: str = "") -> Role:
     """The actor's role. To someone outside a project, it does not exist."""
-    held = memberships_of(actor).filter(project__pk=project_id).values_list("role", flat=True).first()
-    if held is None:
+    only_project = actor.token.project_id if actor.token else None
+    held = _role.column(actor.user.pk, project_id)
+    if not held or (only_project and only_project != UUID(str(project_id))):
         raise NotFound("There is no such object, or you are not a member of its project.", field=field)
-    role = Role.VIEWER if actor.token and actor.token.read_only else Role(held)
+    role = Role.VIEWER if actor.token and actor.token.read_only else Role(held[0])
     check_role(role, needed)
     if needed.covers(actor.roles_used.get(str(project_id), needed)):
         actor.roles_used[str(project_id)] = needed

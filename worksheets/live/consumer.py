@@ -99,7 +99,7 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
 
     async def _may_hear(self, event: dict[str, Any]) -> bool:
         """Word of a removal may be lost, so changes and arrivals name the members."""
-        is_omitted = "members" in event and str(self.user.pk) not in event["members"]
+        is_omitted = "members" in event and self.user.pk.hex not in event["members"]
         if self.joined and (is_omitted or time.monotonic() - self.checked_at > RECHECK_SECONDS):
             await self._send_seq_or_close()
         return self.joined

@@ -8,14 +8,15 @@ from typing import Any
 from uuid import UUID
 
 import orjson
-from django.db.models import Sum
-from django.db.models.functions import Length
+from django.db.models import QuerySet, Sum, TextField
+from django.db.models.functions import Cast, Length
 
 from fmea_site import broadcast
 from fmea_site.accounts.models import Membership
+from fmea_site.precompiled import Precompiled
 from worksheets.failure_net import links_below
 from worksheets.models import Change, Worksheet
-from worksheets.rows import Row, rows_of_mode
+from worksheets.rows import Row, risks_of_mode
 from worksheets.services.log import Entry
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS, Record
@@ -24,6 +25,7 @@ MAX_SOCKET_CHARACTERS = 200_000  # past this, sockets are only told to fetch
 MAX_CATCH_UP_CHARACTERS = 20_000_000  # past this, loading afresh is quicker
 _BEARS_ON_RISK = ("failure_mode", "effect", "cause", "action", "failure_link")
 _BEARS_ON_SEVERITY = {"severity", "effects", "failure_mode", "cause"}  # fields of those
+_WORDING = {"text", "remarks", "custom"}
 
 
 def risks_of(rows: Iterable[Row]) -> dict[str, tuple[Any, ...]]:
@@ -41,9 +43,15 @@ def announce(tree: StoredTree, change: Change, entries: Sequence[Entry]) -> dict
     return update
 
 
-def member_ids(project_id: UUID) -> list[str]:
+@Precompiled
+def _members(project_id: UUID) -> QuerySet[Any]:
     members = Membership.objects.filter(project=project_id, user__is_active=True)
-    return [str(id_) for id_ in members.values_list("user", flat=True)]
+    return members.values_list(Cast("user", TextField()))
+
+
+def member_ids(project_id: UUID) -> str:
+    """As one text of hexadecimal ids, since each socket unpacks it."""
+    return " ".join(_members.column(project_id)).replace("-", "")
 
 
 def tell_members(worksheet: Worksheet, news: dict[str, Any]) -> None:
@@ -74,7 +82,7 @@ def _update(tree: StoredTree, changes: Sequence[Change], entries: Sequence[Entry
     return {
         "seq": tree.worksheet.seq,
         "changes": [orjson.Fragment(change.content) for change in changes],
-        "risks": risks_of(row for mode in modes for row in rows_of_mode(tree, mode)),
+        "risks": {id_: tuple(risk) for mode in modes for id_, risk in risks_of_mode(tree, mode).items()},
     }
 
 
@@ -83,6 +91,7 @@ def with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
     modes: dict[str, Record] = {}
     while mode_ids:
         found = {mode["id"]: mode for mode in _loaded_modes(tree, mode_ids)}
+        tree.load_children("failure_link", _cause_ids(tree, found))
         modes |= found
         mode_ids = sorted(
             {link["failure_mode"] for id_ in found for link in links_below(tree, id_)} - modes.keys()
@@ -91,10 +100,18 @@ def with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
 
 
 def _loaded_modes(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
-    tree.load_with_ancestors({"failure_mode": mode_ids})
-    modes = [mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))]
-    tree.load_below("failure_mode", [mode["id"] for mode in modes])
-    return modes
+    """With just what their risks need, in one query for each type."""
+    tree.load("failure_mode", mode_ids)
+    modes = {id_: mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))}
+    tree.load_referrers("failure_link", modes)
+    tree.load_children("effect", modes)
+    tree.load_children("cause", modes)
+    tree.load_children("action", _cause_ids(tree, modes))
+    return list(modes.values())
+
+
+def _cause_ids(tree: StoredTree, mode_ids: Iterable[str]) -> list[str]:
+    return [cause["id"] for id_ in mode_ids for cause in tree.children("cause", id_)]
 
 
 def _may_move_a_severity(entry: Entry) -> bool:
@@ -107,7 +124,8 @@ def _touched_mode_ids(tree: StoredTree, entries: Sequence[Entry]) -> list[str]:
     """Climbs from each entry to its failure mode, by its old parent as well as its present one."""
     ids: dict[str, set[str]] = {type_: set() for type_ in _BEARS_ON_RISK}
     for entry in entries:
-        if entry["type"] in ids:
+        is_rewording = entry["op"] == "update" and _WORDING.issuperset(entry["after"] or {})
+        if entry["type"] in ids and not is_rewording:
             ids[entry["type"]].add(entry["id"])
             field, parent_type = PARENTS[entry["type"]]
             if parent_type in ids and field in (before := entry["before"] or {}):

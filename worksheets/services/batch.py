@@ -5,15 +5,18 @@ from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
 
+from django.db import connection
+
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import Invalid, Refusal
+from fmea_site.precompiled import id_parameter
 from fmea_site.values import clean_choice, clean_id, clean_integer, clean_list, clean_object, clean_text
 from scales.rates import parse_rate, rating_for_rate
 from worksheets.models import AppliedOperation
 from worksheets.services.conflicts import refuse_unseen_work
 from worksheets.services.edit import Edit, editing
 from worksheets.services.ordering import PLACEMENT_FIELDS
-from worksheets.storage import chunked
+from worksheets.storage import add_rows, chunked
 from worksheets.tree import PARENTS, Record
 
 MAX_OPERATIONS = 100_000
@@ -53,8 +56,9 @@ def apply_batch(worksheet_id: UUID | str, operations: Any, *, actor: Actor) -> O
 
         edit.about["op_ids"] = list(applied)
         seq = edit.seq if edit.entries() else None
-        remembered = [AppliedOperation(worksheet=edit.worksheet, op_id=op_id, seq=seq) for op_id in applied]
-        AppliedOperation.objects.bulk_create(remembered, batch_size=2000)
+        add_rows(
+            AppliedOperation, [{"worksheet": edit.worksheet.pk, "op_id": id_, "seq": seq} for id_ in applied]
+        )
     return Outcome(edit, ids, repeated)
 
 
@@ -63,8 +67,14 @@ def _op_id(operation: Any, path: str) -> str:
 
 
 def _applied_earlier(edit: Edit, op_ids: list[str]) -> dict[str, int | None]:
-    known = AppliedOperation.objects.filter(worksheet=edit.worksheet).values_list("op_id", "seq")
-    return {op_id: seq for chunk in chunked(op_ids) for op_id, seq in known.filter(op_id__in=chunk)}
+    found: dict[str, int | None] = {}
+    with connection.cursor() as cursor:  # under the lock, where building a queryset would hold everyone up
+        for chunk in chunked(op_ids):
+            where = f"worksheet_id = %s AND op_id IN ({', '.join(['%s'] * len(chunk))})"
+            sql = f"SELECT op_id, seq FROM {AppliedOperation._meta.db_table} WHERE {where}"
+            cursor.execute(sql, [id_parameter(edit.worksheet.pk), *chunk])
+            found.update(cursor.fetchall())
+    return found
 
 
 def _apply(edit: Edit, operation: dict[str, Any]) -> str:

@@ -15,11 +15,14 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from fmea_site.accounts.access import Actor, require_role
 from fmea_site.accounts.models import Membership, Role
 from fmea_site.errors import Conflict, Invalid, Locked, NotFound
+from fmea_site.precompiled import Precompiled
 from fmea_site.values import clean_id, new_id
+from scales.models import ScaleSet
 from worksheets.models import Change, Worksheet
 from worksheets.selectors import NO_SUCH_OBJECT
 from worksheets.services import consequences, locks, log, rules, saving
@@ -226,21 +229,28 @@ def _take_placement(values: Record) -> dict[str, Any]:
     return {name: values.pop(name) for name in PLACEMENT_FIELDS if name in values}
 
 
+@Precompiled
+def _locked(worksheet_id: UUID) -> QuerySet[Worksheet]:
+    # No join here: PostgreSQL would drop the row if the joined key changed while we waited.
+    return Worksheet.objects.select_for_update(no_key=True).filter(pk=worksheet_id)
+
+
+@Precompiled
+def _scale_set(scale_set_id: UUID) -> QuerySet[ScaleSet]:
+    return ScaleSet.objects.filter(pk=scale_set_id)
+
+
 @contextmanager
 def editing(
     worksheet_id: UUID | str, *, actor: Actor, role: Role = Role.EDITOR, via: str = "", hidden: bool = False
 ) -> Iterator[Edit]:
     """`hidden` reaches a worksheet that an import is still filling, and only such a one."""
     with transaction.atomic():
-        # No join here: PostgreSQL would drop the row if the joined key changed while we waited.
-        worksheet = (
-            Worksheet.objects.select_for_update(no_key=True)
-            .filter(pk=worksheet_id, published=not hidden)
-            .first()
-        )
-        if worksheet is None:
+        [worksheet] = _locked.instances(worksheet_id) or [None]
+        if worksheet is None or worksheet.published == hidden:
             raise NotFound(NO_SUCH_OBJECT)
         held = require_role(actor, worksheet.project_id, role)
+        [worksheet.scale_set] = _scale_set.instances(worksheet.scale_set_id)
         edit = Edit(worksheet, actor=actor, role=held, via=via or ("api" if actor.token else "browser"))
         yield edit
         edit._finish(was_archived=worksheet.archived)

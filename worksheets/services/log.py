@@ -13,7 +13,7 @@ from django.utils import timezone
 
 from fmea_site.accounts.access import Actor
 from worksheets.models import Change, Touch, Worksheet
-from worksheets.storage import timestamp
+from worksheets.storage import add_rows, timestamp
 from worksheets.tree import Record, Tree, label_of
 
 FORMAT = 1
@@ -83,9 +83,7 @@ def append(worksheet: Worksheet, *, actor: Actor, via: str, entries: list[Entry]
         hash=content_hash(content),
     )
     touched = [entry["id"] for entry in entries if (entry["after"] or {}).get("created_seq") != seq]
-    Touch.objects.bulk_create(
-        [Touch(worksheet=worksheet, object_id=id_, seq=seq) for id_ in touched], batch_size=2000
-    )
+    add_rows(Touch, [{"worksheet": worksheet.pk, "object_id": id_, "seq": seq} for id_ in touched])
     worksheet.seq, worksheet.head_hash, worksheet.changed_at = seq, change.hash, now
     worksheet.save(update_fields=["seq", "head_hash", "changed_at"])
     return change

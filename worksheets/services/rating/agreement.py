@@ -86,6 +86,8 @@ def _set_severities(
     modes = with_modes_below(
         tree, sorted(mode_ids | {row.failure_mode["id"] for row in rows if row.failure_mode})
     )
+    tree.load_with_ancestors({"failure_mode": [mode["id"] for mode in modes]})
+    tree.load_below("failure_mode", [mode["id"] for mode in modes])
     before = {row.id: row.risk.severity for mode in modes for row in rows_of_mode(tree, mode)}
 
     sources = {id_: _sources(edit, id_) for id_ in ids}

@@ -7,10 +7,12 @@ from uuid import UUID
 import orjson
 from django.conf import settings
 from django.db import transaction
+from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
 from fmea_site.jobs.queue import dispatch
+from fmea_site.precompiled import Precompiled
 from worksheets.models import Worksheet
 from worksheets.models.parts import ActionStatus
 from worksheets.models.webhooks import Delivery, Event, Webhook
@@ -26,7 +28,7 @@ SEND_TASK = "fmea.send_webhooks"
 
 
 def follow_change(edit: "Edit", entries: Sequence[Entry]) -> None:
-    webhooks = _listening(edit.worksheet.project_id)
+    webhooks = _listening.instances(edit.worksheet.project_id)
     if not webhooks:
         return
     user = edit.actor.user
@@ -43,7 +45,7 @@ def follow_publication(worksheet: Worksheet) -> None:
     """An import or a copy appears whole, so it is one event however many changes filled it."""
     about = _about(worksheet) | {"user": None, "via": "import", "source": None}
     changed = about | {"changes_url": _changes_url(worksheet, since=0)}
-    _record(_listening(worksheet.project_id), [(Event.WORKSHEET_CHANGED, changed)])
+    _record(_listening.instances(worksheet.project_id), [(Event.WORKSHEET_CHANGED, changed)])
 
 
 def delivery_of(webhook: Webhook, event: str, data: Record) -> Delivery:
@@ -55,8 +57,9 @@ def send_after_commit() -> None:
     transaction.on_commit(lambda: dispatch(SEND_TASK))
 
 
-def _listening(project_id: UUID) -> list[Webhook]:
-    return list(Webhook.objects.filter(project=project_id, active=True).only("events"))
+@Precompiled
+def _listening(project_id: UUID) -> QuerySet[Webhook]:
+    return Webhook.objects.filter(project=project_id, active=True).only("events")
 
 
 def _record(webhooks: Sequence[Webhook], events: Iterable[tuple[Event, Record]]) -> None:

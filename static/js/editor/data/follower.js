@@ -8,6 +8,7 @@ import { Emitter } from "../emitter.js";
 
 const TIMEOUT_MS = 60_000;
 const RETRY_MS = 2000;
+const OVERTAKEN_MS = 250;
 
 /** @extends {Emitter<{status: void}>} */
 export class Follower extends Emitter {
@@ -22,6 +23,8 @@ export class Follower extends Emitter {
   #retry = 0;
   /** Updates applied while the whole state is on its way, which may turn out older. @type {Update[]} */
   #meanwhile = [];
+  /** Updates that overtook an earlier one, by their first seq. @type {Map<number, Update>} */
+  #early = new Map();
 
   /**
    * @param {Store} store
@@ -47,7 +50,18 @@ export class Follower extends Emitter {
     this.#outbox.settle(follows ? update.seq : this.#store.seq, seqByOperation);
     if (follows && this.#mustLoad) this.#meanwhile.push(update);
     this.#store.update(follows ? [update] : [], this.#outbox.operations);
-    if (this.#isBehind()) this.fetch();
+    if (changes[0]?.seq > this.#store.seq + 1) this.#early.set(changes[0].seq, update);
+    this.#goOn();
+  }
+
+  /** Two servers may send their changes out of order. If the whole room then fetched, all would wait. */
+  #goOn() {
+    const next = this.#early.get(this.#store.seq + 1);
+    for (const seq of this.#early.keys()) if (seq <= this.#store.seq + 1) this.#early.delete(seq);
+    const catchUp = () => this.#isBehind() && this.fetch();
+    if (next) this.receive(next);
+    else if (this.#early.size) setTimeout(catchUp, OVERTAKEN_MS);
+    else catchUp();
   }
 
   async fetch() {
@@ -79,6 +93,7 @@ export class Follower extends Emitter {
     // A server restored from a backup may be behind what we have heard.
     this.#latest = 0;
     this.#meanwhile = [];
+    this.#early.clear();
     const state = await this.#get("state/");
     this.#mustLoad = false;
     this.#outbox.settle(state.seq);
