@@ -3,6 +3,7 @@
 import gc
 import os
 import socket
+import sys
 import threading
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -53,4 +54,6 @@ def load_application() -> Any:
     # walk the whole program again and again meanwhile.
     gc.freeze()
     gc.set_threshold(50_000, 20, 20)
+    # An edit gives up the interpreter at each query, and must not wait 5 ms for it while holding a lock.
+    sys.setswitchinterval(0.0005)
     return application

@@ -56,6 +56,7 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
         await self.accept()
         if self.user.is_authenticated:
             # Join before reading the seq, so that no change falls between the two.
+            self.user_id = self.user.pk.hex
             self.memberships = [self.group, broadcast.user_group(self.user.pk)]
             await self._join_groups()
         if await self._send_seq_or_close():
@@ -99,8 +100,8 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
 
     async def _may_hear(self, event: dict[str, Any]) -> bool:
         """Word of a removal may be lost, so changes and arrivals name the members."""
-        is_omitted = "members" in event and self.user.pk.hex not in event["members"]
-        if self.joined and (is_omitted or time.monotonic() - self.checked_at > RECHECK_SECONDS):
+        is_omitted = self.joined and "members" in event and self.user_id not in event["members"]
+        if is_omitted or (self.joined and time.monotonic() - self.checked_at > RECHECK_SECONDS):
             await self._send_seq_or_close()
         return self.joined
 
