@@ -80,7 +80,7 @@ def select(type_: str, queryset: models.QuerySet[Any]) -> list[Record]:
 
 def select_by(type_: str, worksheet: Worksheet, field: str, ids: Sequence[str]) -> list[Record]:
     """The worksheet's objects whose `field` is one of the ids. Every edit does this several times."""
-    parameters = [id_parameter(id_) for id_ in (worksheet.pk, *ids)]
+    parameters = [id_parameter(worksheet.pk), *map(id_parameter, ids)]
     return _records(type_, f"{_select_by(type_, field)} ({', '.join(['%s'] * len(ids))})", parameters)
 
 

@@ -53,7 +53,8 @@ def replace(model: type[models.Model], columns: list[str], rows: Iterable[Row]) 
                 for row in prepared:
                     copy.write_row(row)
         else:
-            cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(columns))})", prepared)
+            sql = f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(columns))})"
+            cursor.executemany(sql, prepared)  # type: ignore[arg-type]  # it takes a row at a time
 
 
 def _prepared(fields: list[ModelField], rows: Iterable[Row]) -> Iterator[Row]:

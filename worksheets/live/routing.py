@@ -1,5 +1,5 @@
 from contextlib import suppress
-from typing import Any
+from typing import Any, cast
 
 from channels.auth import AuthMiddlewareStack
 from channels.routing import URLRouter
@@ -19,7 +19,12 @@ async def _deny(scope: dict[str, Any], receive: Any, send: Any) -> None:
 
 
 _routes = AuthMiddlewareStack(
-    URLRouter([path("ws/worksheets/<uuid:worksheet_id>/", WorksheetConsumer.as_asgi()), re_path("", _deny)])
+    URLRouter(
+        [
+            path("ws/worksheets/<uuid:worksheet_id>/", WorksheetConsumer.as_asgi()),
+            re_path("", cast(Any, _deny)),
+        ]
+    )
 )
 
 
