@@ -78,6 +78,16 @@ def test_without_a_detection_rating_the_risk_is_s_times_o(titles):
     )
 
 
+def test_an_unused_detection_column_does_not_blank_the_risk():
+    reading = read("Failure mode|S|O|D|RPN\nRattles|4|3|N/A|12\nStalls|8|5||40")
+    assert column(reading, "rpn") == [12, 40]
+
+
+def test_an_rpn_with_no_ratings_is_kept_as_text():
+    reading = read("Risk|Consequence|RPN\nStalls|Heat|240")
+    assert (column(reading, "rpn"), kept(reading), warned(reading)) == ([None], {"RPN": ["240"]}, ["A1"])
+
+
 def test_a_guess_at_a_rating_is_a_warning():
     reading = read("Failure mode|Effect|Rank|Cause|Rank|Controls|Rank\nStalls|Heat|8|Dust|5|Alarm|6")
     assert (rated(reading), warned(reading)) == (FAN_ROWS[1:], ["C1", "E1", "G1"])

@@ -78,5 +78,9 @@ def test_a_scale_that_runs_backwards_is_pointed_out_and_left_as_it_is(source):
     assert "1 is the worst severity" in reading.warnings[0].message
 
 
+def test_a_rating_of_1_that_is_called_the_worst_is_pointed_out():
+    assert warned(read(f"{FAN}\nFan|Burns|Fire|1 - Catastrophic|Short|2|2")) == ["D1"]
+
+
 def test_detection_is_meant_to_run_backwards():
     assert warned(read({"Fan": SMALL, "Key": "Detection|Chance\n1|Very high\n3|Moderate\n5|Very low"})) == []

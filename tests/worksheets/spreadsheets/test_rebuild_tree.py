@@ -34,6 +34,13 @@ def test_a_new_mode_takes_the_s_above_only_where_the_rpn_shows_it():
     )
 
 
+def test_an_effect_left_of_the_modes_holds_for_those_below_it():
+    reading = read(
+        "Function|Effect|S|Failure mode|O|D\nCool|Heat|8|Stalls|5|6\n|||Slows|2|2\nSeal|||Leaks|3|3"
+    )
+    assert (column(reading, "severity"), warned(reading)) == ([8, 8, None], ["C4"])
+
+
 def test_items_merge_by_path_and_modes_only_when_adjacent():
     reading = read(
         f"System|{TITLES}\nAir|Fan|Stalls|Heat|8|Dust|5|6\nAir|Duct|Leaks|Noise|3|Gap|2|7\nAir|Fan"

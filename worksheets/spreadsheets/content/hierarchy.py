@@ -5,10 +5,11 @@ from scales.risk import FACTORS, Ratings
 from worksheets.spreadsheets import cells
 from worksheets.spreadsheets.content.actions import ActionReader
 from worksheets.spreadsheets.content.drafts import Cause, Effect, Mode, Records, joined, worst
+from worksheets.spreadsheets.content.effects import EffectReader
 from worksheets.spreadsheets.content.values import Values
 from worksheets.spreadsheets.layout.lines import Line
 from worksheets.spreadsheets.limits import MAX_DEPTH
-from worksheets.spreadsheets.meanings import CONTROL_KINDS, EFFECT_LEVELS
+from worksheets.spreadsheets.meanings import CONTROL_KINDS
 from worksheets.spreadsheets.own_export.notation import read_path
 from worksheets.tree import Record
 
@@ -25,7 +26,7 @@ class Hierarchy:
         self._items: dict[tuple[str, ...], Record] = {}
         self._function: Record | None = None
         self._mode: Mode | None = None
-        self._effects: list[Effect] = []  # of the line above
+        self._effects = EffectReader()
         self._sections: tuple[str, ...] = ()
         self._outline: dict[int, str] = {}  # the latest text in each column down to the failure mode
 
@@ -35,7 +36,7 @@ class Hierarchy:
         columns = table.columns(*_OUTLINE)
         self._outline = {column: self._outline.get(column, "") for column in columns}
         self._item_columns = table.columns("item")
-        self._effect_columns = [(c, EFFECT_LEVELS[table.meanings[c]]) for c in table.columns(*EFFECT_LEVELS)]
+
         self._control_columns = [(c, CONTROL_KINDS[table.meanings[c]]) for c in table.columns(*CONTROL_KINDS)]
         self._remark_columns = table.columns("remarks")
         self._custom_columns = table.columns("custom") + values.severity_columns
@@ -133,10 +134,10 @@ class Hierarchy:
         occurrence, detection = values.rating("occurrence"), values.rating("detection")
         above = mode.causes[-1] if mode.causes else None
         is_new = self._starts_cause(above)
-        effects = self._read_effects(mode, line, (occurrence, detection))
+        effects = self._effects.read(values, mode, (occurrence, detection))
         for effect in effects:
             mode.effects.setdefault(effect, line.row)
-            if effect.severity and any(column in line.merged for column, _ in self._effect_columns):
+            if effect.severity and any(column in line.merged for column, _ in values.effect_columns):
                 mode.rate_late(effect)
         # Until a line names a cause, a blank one holds what the mode's lines say of controls and actions.
         if above is None or (is_new and above.effects is not None):
@@ -169,55 +170,6 @@ class Hierarchy:
             values.is_fresh("severity") and values.is_fresh("rpn") and any(map(values.text, own))
         )
         return is_rated_afresh or any(map(values.is_fresh, own))
-
-    def _read_effects(self, mode: Mode, line: Line, others: tuple[int | None, int | None]) -> list[Effect]:
-        values = self._values
-        severity, states_severity = values.rating("severity"), bool(values.text("severity"))
-        texts = [(text, level) for column, level in self._effect_columns if (text := values.cell(column))]
-        if len(texts) > 1:
-            texts = [pair for pair in texts if not cells.is_none(pair[0])] or texts[:1]
-        above = self._effects
-        is_same_mode = bool(mode.effects)
-        if not states_severity and not values.has_failed("severity"):
-            if (
-                not texts
-                and is_same_mode
-                and not self._confirms(worst(mode.effects), others, unless=worst(above))
-            ):
-                return above
-            severity = self._severity_above(mode, others, has_texts=bool(texts))
-            is_same_mode = is_same_mode or bool(severity)
-        if not texts and is_same_mode:
-            texts = [(effect.text, effect.level) for effect in above]
-        if not texts and (severity or states_severity):
-            texts = [("", "")]
-        self._effects = [Effect(text, severity, level) for text, level in texts]
-        return self._effects
-
-    def _severity_above(
-        self, mode: Mode, others: tuple[int | None, int | None], *, has_texts: bool
-    ) -> int | None:
-        """A blank S repeats the one above where the failure mode's cell does too, or the RPN shows it."""
-        values, above = self._values, worst(self._effects)
-        for severity in (above, worst(mode.effects)):
-            if self._confirms(severity, others):
-                return severity
-        if mode.effects and not values.is_fresh("failure_mode") and not values.is_merged("severity"):
-            if above and has_texts and any(others):
-                values.warn(
-                    values.at["severity"],
-                    f"This effect has no severity of its own, and takes the {above} above.",
-                )
-            return above
-        return None
-
-    def _confirms(
-        self, severity: int | None, others: tuple[int | None, int | None], unless: int | None = None
-    ) -> bool:
-        product = self._values.product_of((severity, *others))
-        return (
-            severity != unless and bool(product) and product == cells.read_product(self._values.text("rpn"))
-        )
 
     def _add_details(self, cause: Cause, line: Line, *, is_new: bool) -> None:
         values = self._values

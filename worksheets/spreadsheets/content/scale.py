@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from scales.risk import FACTORS, MAX_POINTS, MIN_POINTS, Scale, usual_top_severity
@@ -67,7 +67,8 @@ def read_scale(
         list(_on_sheet(layout.sheet, layout)),
         [statement for sheet in others for statement in _on_sheet(sheet)],
     ]
-    for statement in (statement for source in sources for statement in source if statement.runs_backwards):
+    statements = chain(*sources, _in_ratings(layout))
+    for statement in (statement for statement in statements if statement.runs_backwards):
         column = table.column(statement.factor)
         message = (
             f"By {statement.cell}, 1 is the worst {statement.factor or 'rating'}. Here the highest is the "
@@ -104,6 +105,21 @@ def _in_titles(sheet: Sheet, table: Table) -> Iterator[Statement]:
         cell = address(table.header.main_row, column)
         for text in (*table.headings[column].parts, *(sheet.text(row, column) for row in table.guidance)):
             yield from _in_text(text, cell, factor)
+
+
+def _in_ratings(layout: Layout) -> Iterator[Statement]:
+    """What a rating of 1 is called, in its own cell or in the one beside it. It says nothing of the top."""
+    for table, body in layout.parts[:1]:
+        for column in table.columns(*FACTORS):
+            same = [
+                h.column
+                for h in table.headings[max(column - 1, 0) : column + 2]
+                if h.text == table.title(column)
+            ]
+            ones = (line for line in body.lines if read_rating(line.texts[column]).value == 1)
+            for line in islice(ones, 1):
+                words = " ".join(line.texts[index] for index in same)
+                yield Statement(MAX_POINTS, address(line.row, column), table.meanings[column], words)
 
 
 def _in_text(text: str, cell: str, factor: str) -> Iterator[Statement]:

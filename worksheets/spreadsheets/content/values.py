@@ -12,6 +12,7 @@ from worksheets.spreadsheets.grid import Sheet
 from worksheets.spreadsheets.layout.factors import factors_named
 from worksheets.spreadsheets.layout.lines import Line
 from worksheets.spreadsheets.layout.tables import Table
+from worksheets.spreadsheets.meanings import EFFECT_LEVELS
 from worksheets.spreadsheets.warnings import Warnings
 
 AS_WRITTEN = " (as written)"
@@ -29,6 +30,7 @@ class Values:
         ] = {}  # for custom columns, by title and column; the reader empties it
         self._sheet, self._warnings = sheet, warnings
         self.at = {meaning: column for column, meaning in reversed(table.meanings.items())}
+        self.effect_columns = [(c, EFFECT_LEVELS[table.meanings[c]]) for c in table.columns(*EFFECT_LEVELS)]
         several = table.columns("further_severity")
         self.severity_columns = several and table.columns("severity") + several  # where there are several
         self._plain = {str(rating): rating for rating in range(1, scale.points + 1)}

@@ -160,7 +160,9 @@ def _choose(
     """By the titles, unless other columns multiply to the RPN."""
     by_title = _best_of_each(candidates)
     rated = sorted((c for c in candidates if c.profile.holds_ratings), key=lambda c: not c.factor)
-    has_detection = "detection" in by_title and by_title["detection"].is_named
+    has_detection = any(
+        c.factor == "detection" and c.is_named and c.profile.holds_ratings for c in candidates
+    )
     for size in (3,) if has_detection else (3, 2):
         for product in products[:MOST_COLUMNS_TRIED]:
             others = [c for c in rated if c.column != product.column][:MOST_COLUMNS_TRIED]

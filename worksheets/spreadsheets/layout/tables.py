@@ -55,9 +55,10 @@ class Table:
     @property
     def is_fmea(self) -> bool:
         mode = self.column("failure_mode")
-        return mode is not None and len(self.telling) >= (
-            1 if "mode" in self.headings[mode].title.topics else 2
-        )
+        if mode is None:
+            return False
+        titles = {topic for heading in self.headings for topic in heading.title.topics}
+        return len(self.telling | (titles & {"mode", "rpn"})) >= 2 and bool(self.telling)
 
     def column(self, meaning: str) -> int | None:
         return next(iter(self.columns(meaning)), None)

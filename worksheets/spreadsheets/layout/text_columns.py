@@ -51,8 +51,9 @@ def assign_text_columns(headings: Sequence[Heading], profiles: Mapping[int, Prof
             meanings[column] = meaning
     items = sorted(column for column, meaning in meanings.items() if meaning == "item")
     # Right of the failure mode, "Component" is more likely something that the failure touches.
-    for column in items[1:]:
-        if mode is not None and column > mode:
+    unclear = {heading.column for heading in headings if heading.title.unknown_words}
+    for column in items:
+        if mode is not None and column > mode and (column != items[0] or column in unclear):
             del meanings[column]
     return meanings
 
