@@ -53,7 +53,7 @@ def write_title_block(book: Book, sheet: Sheet, widths: list[float]) -> tuple[in
 
 def write_scope_sheet(book: Book, texts: dict[str, str]) -> None:
     sheet = book.add_sheet(SCOPE_SHEET)
-    book.write_title(sheet, "Scope and team", book.header["title"])
+    book.write_title(sheet, " · ".join(texts), book.header["title"])
     sheet.set_column(0, 0, 24)
     sheet.set_column(1, 1, 130)
     for row, (label, text) in enumerate(texts.items(), 2):
