@@ -2,7 +2,7 @@
 
 The first screen is timed from the start of navigation to the end of the frame that shows the cursor's cell,
 with the keyboard in it; each figure is the median of five. A first visit has an empty browser cache.
-LibreOffice loads the same rows from a plain xlsx.
+LibreOffice loads the same rows from a plain xlsx, in turn with the visits.
 
 A cell edit is the editor's own request, for a random cause's occurrence, over HTTP to `fmea serve`.
 
@@ -18,12 +18,13 @@ import shutil
 import statistics
 import uuid
 from collections.abc import Callable
+from contextlib import nullcontext
 from typing import Any
 
 import httpx
 from playwright.sync_api import Browser, BrowserContext, Page, sync_playwright
 
-from benchmarks.calc import seconds_to_load
+from benchmarks.calc import calc_loading
 from benchmarks.installation import server_env, set_up
 from benchmarks.measuring import p95, report, seconds
 
@@ -132,18 +133,19 @@ def compare_first_screens(browser: Browser, server: Server) -> None:
             return [*timings, whole]
 
     visit_twice(FEW)  # so that neither size pays for the server's first page
-    rounds = [[visit_twice(size) for size in SIZES] for _ in range(VISITS)]
-    (first, later, whole), (first_few, later_few, _) = (
+    table = [LARGE_HEADER, *large_table(MANY)]
+    with calc_loading(table) if shutil.which("soffice") else nullcontext(lambda: [0.0, 0.0]) as load:
+        rounds = [[*map(visit_twice, SIZES), load()] for _ in range(VISITS)]
+    (first, later, whole), (first_few, later_few, _), (run, loading) = (
         [statistics.median(column) for column in zip(*visits, strict=True)]
         for visits in zip(*rounds, strict=True)
     )
     report(f"Editable first screen, {BOTH}", later, later_few, target=1.5)
     report(f"The same on a first visit, {BOTH}", first, first_few, target=1.5)
     print(f"All {MANY:,} rows are in the browser after {whole:.2f} s")
-    if not shutil.which("soffice"):
+    if not run:
         print("LibreOffice is not installed, so the first screen has no other baseline")
         return
-    run, loading = seconds_to_load([LARGE_HEADER, *large_table(MANY)])
     opening = "LibreOffice starting, loading them and ending"
     report(f"First screen of {MANY:,} rows / {opening}", later, run, target=0.5)
     report(f"The same on a first visit / {opening}", first, run, target=0.5)

@@ -2,9 +2,9 @@
 
 import subprocess
 import tempfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
-from statistics import median
 
 from xlsxwriter import Workbook
 
@@ -26,8 +26,9 @@ End Sub
 </script:module>"""
 
 
-def seconds_to_load(rows: Iterable[Sequence[object]], *, rounds: int = 3) -> tuple[float, float]:
-    """The medians for a run from start to exit, and for its loading alone. The xlsx has no formatting."""
+@contextmanager
+def calc_loading(rows: Iterable[Sequence[object]]) -> Iterator[Callable[[], list[float]]]:
+    """Gives a function that times one run from start to exit, and its loading alone. The xlsx is plain."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         with Workbook(folder / "table.xlsx") as workbook:
@@ -39,11 +40,10 @@ def seconds_to_load(rows: Iterable[Sequence[object]], *, rounds: int = 3) -> tup
             command = ["soffice", f"-env:UserInstallation={folder.as_uri()}/profile", "--headless", argument]
             subprocess.run(command, check=True, capture_output=True, timeout=300)
 
-        def load() -> tuple[float, float]:
+        def load() -> list[float]:
             whole = seconds(lambda: run("macro:///Standard.Module1.Main"))
-            return whole, int((folder / "milliseconds").read_text()) / 1000
+            return [whole, int((folder / "milliseconds").read_text()) / 1000]
 
         run("--terminate_after_init")  # makes the profile
         (folder / "profile/user/basic/Standard/Module1.xba").write_text(_MACRO.format(folder=folder.as_uri()))
-        wholes, loadings = zip(*(load() for _ in range(rounds)), strict=True)
-    return median(wholes), median(loadings)
+        yield load
