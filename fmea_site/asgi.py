@@ -25,4 +25,5 @@ class Pages(ASGIHandler):
         return await sync_to_async(self.get_response)(request)
 
 
-application = ProtocolTypeRouter({"http": StaticFiles(BodyLimit(Pages())), "websocket": sockets})
+pages: Any = Pages()  # its stubs type the ASGI messages more narrowly than BodyLimit does
+application = ProtocolTypeRouter({"http": StaticFiles(BodyLimit(pages)), "websocket": sockets})

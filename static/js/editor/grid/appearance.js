@@ -75,7 +75,7 @@ function particulars(grid, { column }, record) {
       const path = lineage(tree, record.id).map((item) => labelOf(item));
       return {
         over: grid.view.indexOf("higher_level") < 0 ? path.at(-2) : undefined,
-        under: record.screening === "tolerable" ? "Tolerable" : "",
+        under: record.screening === "tolerable" ? "Screened out" : "",
         hint: screeningNote(tree, record.id) || (path.length > 2 ? path.join(" › ") : undefined),
       };
     }

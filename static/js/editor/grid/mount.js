@@ -55,9 +55,8 @@ function firstSteps({ store, session }) {
       {},
       "Have rows in a spreadsheet? Copy them with their headings and press ",
       key("Ctrl+V"),
-      ". ",
+      ". For every shortcut, press ",
       key("?"),
-      " lists every shortcut.",
     ),
   ];
   const forReaders = [
