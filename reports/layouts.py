@@ -18,21 +18,6 @@ Kind = Literal["text", "rating", "risk", "priority", "date"]
 LAYOUTS = {"classic": "Classic", "aiag-vda": "AIAG-VDA"}
 DEFAULT_LAYOUT = "classic"
 STATUS_LABELS = dict(ActionStatus.choices)
-HEADER_LABELS = {
-    "number": "FMEA number",
-    "subject": "Item or process",
-    "programme": "Model year or programme",
-    "responsibility": "Responsibility",
-    "prepared_by": "Prepared by",
-    "reviewed_by": "Reviewed by",
-    "key_date": "Key date",
-    "original_date": "Original date",
-    "revision": "Revision",
-    "revision_date": "Revision date",
-    "core_team": "Core team",
-    "scope": "Scope and assumptions",
-    "notes": "Notes",
-}
 _ITEM_TITLES = {"process": "Process step", "machinery": "Equipment", "operational": "Operation"}
 _CONTROL_WORDS = {"design": "Design controls", "process": "Process controls"}
 

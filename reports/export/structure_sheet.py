@@ -7,9 +7,10 @@ from reports.export.actions_sheet import ACTIONS_SHEET
 from reports.export.book import Book
 from reports.export.form_sheet import FORM_SHEET
 from reports.export.title_block import SCOPE_SHEET
-from reports.layouts import HEADER_LABELS, Column, evidence_note
+from reports.layouts import Column, evidence_note
 from reports.lines import Line
 from worksheets.failure_net import effects_of
+from worksheets.header import HEADER_LABELS
 from worksheets.spreadsheets.own_export import structure
 from worksheets.spreadsheets.own_export.structure import DERIVED_COLUMNS, HIDDEN_FIELDS, checksum
 from worksheets.tree import PARENTS, Record, label_of

@@ -8,7 +8,7 @@ from typing import Any
 from xlsxwriter.worksheet import Worksheet as Sheet
 
 from reports.export.book import Book, points_needed
-from reports.layouts import HEADER_LABELS
+from worksheets.header import HEADER_LABELS
 from worksheets.models.worksheet import WorksheetKind
 
 SCOPE_SHEET = "Scope"

@@ -223,3 +223,9 @@ def test_a_scale_set_is_adopted_only_when_every_rating_lies_on_it(manager, edito
     editor.api.delete(f"functions/{compressor.function}/")
 
     assert manager.api.patch(url, five_point).json()["scale_set"] == five_point["scale_set"]
+
+
+def test_a_post_that_lacks_its_slash_is_redirected_as_a_post(editor, compressor):
+    response = editor.api.post("controls", {"cause": compressor.cause})
+
+    assert (response.status_code, response["Location"]) == (308, "/api/v1/controls/")

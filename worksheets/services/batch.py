@@ -121,7 +121,7 @@ def _delete(edit: Edit, type_: str, operation: dict[str, Any]) -> str:
 def _with_rate_rated(edit: Edit, values: Record) -> Record:
     """An occurrence may come as a rate, so that one typed offline is kept like any other edit."""
     rate = values.get("occurrence")
-    if not isinstance(rate, str):
+    if not isinstance(rate, str) or rate.strip().isdigit():
         return values
     try:
         levels = edit.worksheet.scale_set.occurrence

@@ -13,6 +13,7 @@ from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.models import Role
 from fmea_site.errors import Conflict, Invalid
 from scales.selectors import scale_sets_for
+from worksheets.header import HEADER_LABELS
 from worksheets.services.edit import editing
 from worksheets.storage import record_of
 from worksheets.tree import Record
@@ -22,19 +23,7 @@ from worksheets.views.record_form import RecordForm
 HEADER_TITLES = {
     "title": "Title",
     "kind": "Kind",
-    "number": "FMEA number",
-    "subject": "Item or process",
-    "programme": "Model year or programme",
-    "responsibility": "Responsibility",
-    "prepared_by": "Prepared by",
-    "reviewed_by": "Reviewed by",
-    "key_date": "Key date",
-    "original_date": "Original date",
-    "revision": "Revision",
-    "revision_date": "Revision date",
-    "core_team": "Core team",
-    "scope": "Scope and assumptions",
-    "notes": "Notes",
+    **HEADER_LABELS,
     "rpn_threshold": "RPN threshold",
     "has_criticality": "Add a criticality analysis (FMECA, MIL-STD-1629A)",
 }

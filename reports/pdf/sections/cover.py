@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from reports.edition import Edition, date_text, moment_text
-from reports.layouts import HEADER_LABELS
 from reports.pdf.parts import Part, Section
+from worksheets.header import HEADER_LABELS
 
 PASSAGES = ("core_team", "scope", "notes")
 
