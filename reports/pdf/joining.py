@@ -2,7 +2,7 @@
 
 import hashlib
 import string
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from io import BytesIO
 from typing import Any, NamedTuple
@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 
-from reports.pdf.paper import PAPERS, SIDE_MARGIN, Paper
+from reports.pdf.paper import BOTTOM_MARGIN, PAPERS, SIDE_MARGIN, TOP_MARGIN, Paper
 from reports.pdf.parts import Part, Section
 from reports.pdf.stamping import FONT_NAME, Stamp
 
 FOOT_BASELINE = 19
 HEAD_BASELINE = 43  # from the top
 STAMP_SIZE = 7.5
+GAP = 2.5  # between parts on one page, in the paper's text size
 
 
 class Place(NamedTuple):
@@ -36,9 +37,7 @@ def join(
 
         binder = Binder(pdf, PAPERS[frame.paper], opened(frame))
         for section in sections:
-            binder.start_section(section.title)
-            for part in section.parts:
-                binder.add(part, opened(part))
+            binder.add_section(section.title, ((part, opened(part)) for part in section.parts))
         binder.finish(version)
         pdf.docinfo["/Title"], pdf.docinfo["/Creator"] = title, "Team FMEA"
         pdf.Root.PageMode, pdf.Root.Lang = Name.UseOutlines, "en"
@@ -51,32 +50,57 @@ def join(
 class Binder:
     def __init__(self, pdf: Pdf, paper: Paper, frame: Pdf) -> None:
         self.pdf, self.paper = pdf, paper
-        self.pages: list[tuple[pikepdf.Page, str]] = []  # each with its section's title
+        self.pages: list[tuple[pikepdf.Page, str]] = []  # each with the title of the section at its top
         self.outline: list[OutlineItem] = []
         self.section_starts: list[int] = []
         self.contents_lines: dict[int, Place] = {}
+        self.free_below = 0.0  # the height on the last page from which another part may follow
         self.fonts: dict[bytes, Any] = {}
         self.frame = pdf.copy_foreign(frame.pages[0].as_form_xobject())
         self._share_fonts(self.frame.Resources)
         alphabet_font = next(step.operands[0] for step in pikepdf.parse_content_stream(frame.pages[-1], "Tf"))
         self.stamp = Stamp(self.frame.Resources.Font[str(alphabet_font)])
 
-    def start_section(self, title: str) -> None:
-        self.section_starts.append(len(self.pages))
+    def add_section(self, title: str, parts: Iterable[tuple[Part, Pdf]]) -> None:
         self.outline.append(OutlineItem(title))
         self.branch = [self.outline[-1]]
+        starts = [self._add(part, source) for part, source in parts]
+        self.section_starts.append(starts[0])
 
-    def add(self, part: Part, source: Pdf) -> None:
-        first = len(self.pages)
-        for page in list(source.pages)[:-1]:  # the last is the spare one
+    def _add(self, part: Part, source: Pdf) -> int:
+        """Returns the page that the part starts on. One that marks its `end` may share pages with others."""
+        first, pages = len(self.pages), list(source.pages)[:-1]  # the last is the spare one
+        places = _places(source, first)
+        end = places["end"].y if "end" in places else 0
+        drop = self.paper.height - TOP_MARGIN - self.free_below + GAP * self.paper.text_size
+        if len(pages) == 1 and end - drop >= BOTTOM_MARGIN:
+            self._draw_on_last_page(pages[0], drop)
+            first, end = first - 1, end - drop
+            places = _places(source, first)
+        else:
+            self._append(pages)
+        self.free_below = end
+        self._mark(part, places)
+        return first
+
+    def _append(self, pages: Sequence[pikepdf.Page]) -> None:
+        for page in pages:
             self.pdf.pages.append(page)
             self.pages.append((self.pdf.pages[-1], self.outline[-1].title))
-        resources = self.pages[first][0].Resources  # WeasyPrint gives all pages the same
+        resources = self.pages[-1][0].Resources  # WeasyPrint gives all pages the same
         self._share_fonts(resources)
         resources.Font[FONT_NAME] = self.stamp.font
         resources.XObject.Frame = self.frame
 
-        places = _places(source, first)
+    def _draw_on_last_page(self, page: pikepdf.Page, drop: float) -> None:
+        host, drawing = self.pages[-1][0], self.pdf.copy_foreign(page.as_form_xobject())
+        self._share_fonts(drawing.Resources)
+        name = f"/Part{len(host.Resources.XObject)}"
+        host.Resources.XObject[name] = drawing
+        host.contents_add(b"q\n", prepend=True)
+        host.contents_add(f"\nQ q 1 0 0 1 0 {-drop:.2f} cm {name} Do Q\n".encode())
+
+    def _mark(self, part: Part, places: Mapping[str, Place]) -> None:
         for bookmark in part.bookmarks:
             entry = OutlineItem(bookmark.title, self._destination(places[bookmark.anchor].page))
             del self.branch[bookmark.depth + 1 :]

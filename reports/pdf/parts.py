@@ -19,7 +19,7 @@ class Bookmark(NamedTuple):
 
 @dataclass
 class Part:
-    """One or more whole pages. All that shows on them is in `context`, which must be plain JSON."""
+    """One or more pages. All that shows on them is in `context`, which must be plain JSON."""
 
     template: str  # under templates/reports/pdf/
     paper: str

@@ -44,6 +44,7 @@ def table_parts(
     shared = {
         "columns": [column._asdict() for column in columns],
         "size": PAPERS[paper].worksheet_text_size if dense else PAPERS[paper].text_size * 0.92,
+        "shares_pages": not dense,  # the form is often handed round by itself
     }
     merged = [_merged_columns(above, row) for above, row in pairwise([None, *rows])]
     parts = []

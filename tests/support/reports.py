@@ -58,15 +58,16 @@ def release(manager, worksheet, name, summary="First issue"):
 
 
 def section_pages(pdf, title):
-    """The text of the pages from the section's bookmark to the next section's."""
+    """The text of the pages that the section is on. A short one may share them with its neighbours."""
     reader = PdfReader(BytesIO(pdf))
     starts = {
         entry.title: reader.get_destination_page_number(entry)
         for entry in reader.outline
         if not isinstance(entry, list)
     }
-    stop = min((start for start in starts.values() if start > starts[title]), default=None)
-    return pages_of(pdf)[starts[title] : stop]
+    pages, stop = pages_of(pdf), min((each for each in starts.values() if each > starts[title]), default=None)
+    running_head = f" {title} As of "
+    return pages[starts[title] : stop and stop + (running_head in pages[stop])]
 
 
 def section_text(pdf, title):

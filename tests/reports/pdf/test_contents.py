@@ -2,6 +2,7 @@
 
 import re
 from io import BytesIO
+from itertools import combinations
 
 import pytest
 from PIL import Image
@@ -12,6 +13,7 @@ from reports.pdf.paper import BOTTOM_MARGIN, SIDE_MARGIN
 from tests.support.actions import complete, sign
 from tests.support.reports import pages_of, release, report, section_pages, section_text, text_of, words_of
 from tests.support.worksheets import add_large
+from worksheets.models import Worksheet
 from worksheets.models.signatures import Signature
 from worksheets.services.edit import editing
 
@@ -144,3 +146,15 @@ def test_the_management_summary_is_three_pages_even_with_nothing_rated(viewer, w
 
     assert len(pages) == 3
     assert "No row is fully rated yet." in pages[1]
+
+
+def test_short_tables_share_a_page_and_none_prints_over_another(committed, editor, project):
+    made = editor.api.create(f"projects/{project.pk}/examples/", example="compressed-air")
+    pdf = report(editor, Worksheet.objects.get(pk=made["worksheet"]))
+
+    [page] = [text for text in pages_of(pdf) if "What was studied" in text]
+    assert "Would its failure bring an intolerable loss?" in page
+    for _, _, words in words_of(pdf):
+        for (text, left, top, right, bottom), (other, *box) in combinations(words, 2):
+            x, y = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+            assert not (left < x < right and top < y < bottom), (text, other)
