@@ -12,6 +12,7 @@ from worksheets.failure_net import effects_of, highest_severity, narrowed
 from worksheets.tree import Record, Tree
 
 COMPLETED = ("done", "closed")
+DROPPED = ("not_implemented", "no_action_needed")
 ACTION_FIELDS = ("id", "text", "owner", "owner_text", "due", "due_text", "status", "taken")
 
 
@@ -30,6 +31,7 @@ class Risk(NamedTuple):
     revised_rpn: int | None = None
     revised_action_priority: str | None = None
     revised_confirmed: bool = False
+    target_action_priority: str | None = None
 
     @property
     def ratings(self) -> Ratings:
@@ -149,12 +151,27 @@ def assess(ratings: Ratings, actions: Sequence[Record], scale: Scale) -> Risk:
         action_priority(ratings, scale),
         is_top_severity(ratings.severity, scale),
     )
-    sources = _latest_results(actions) if actions else None
-    if not sources:
+    if not actions:
         return Risk(*own)
+    targeted = targeted_ratings(ratings, actions)
+    target = action_priority(targeted, scale) if targeted else None
+    sources = _latest_results(actions)
+    if not sources:
+        return Risk(*own)._replace(target_action_priority=target)
     revised = ratings._replace(**{factor: action[f"result_{factor}"] for factor, action in sources.items()})
     confirmed = all(action["status"] == "closed" for action in sources.values())
-    return Risk(*own, *revised, rpn(revised, scale), action_priority(revised, scale), confirmed)
+    return Risk(*own, *revised, rpn(revised, scale), action_priority(revised, scale), confirmed, target)
+
+
+def targeted_ratings(ratings: Ratings, actions: Sequence[Record]) -> Ratings | None:
+    """Each factor's lowest target among the actions not dropped, or else its own. None with no target."""
+    pursued = [action for action in actions if action["status"] not in DROPPED]
+    lowest = {
+        factor: min(targets)
+        for factor in FACTORS
+        if (targets := [target for action in pursued if (target := action.get(f"target_{factor}"))])
+    }
+    return ratings._replace(**lowest) if lowest else None
 
 
 def _latest_results(actions: Sequence[Record]) -> dict[str, Record]:

@@ -5,12 +5,11 @@ from collections.abc import Iterable, Sequence
 from typing import Any, TypedDict
 
 from reports.analysis.ranking import item_label, text_of
-from scales.risk import FACTORS, Ratings, Scale, action_priority, is_top_severity, rpn
-from worksheets.rows import Row
+from scales.risk import Ratings, Scale, action_priority, is_top_severity, rpn
+from worksheets.rows import Row, targeted_ratings
 
 PRIORITIES = ("H", "M", "L")
 STAGES = ("original", "target", "achieved")
-DROPPED = ("not_implemented", "no_action_needed")
 
 
 class StageTotals(TypedDict):
@@ -52,16 +51,8 @@ def achieved_ratings(row: Row) -> Ratings:
 
 
 def target_ratings(row: Row) -> Ratings:
-    """Each factor's lowest target among the actions not dropped, or else the row's own rating."""
-    pursued = [action for action in row.actions if action["status"] not in DROPPED]
-    if not pursued:
-        return row.risk.ratings
-    return Ratings(
-        *(
-            min(filter(None, (action[f"target_{factor}"] for action in pursued)), default=own)
-            for factor, own in zip(FACTORS, row.risk.ratings, strict=True)
-        )
-    )
+    own = row.risk.ratings
+    return (targeted_ratings(own, row.actions) or own) if row.actions else own
 
 
 def totals_of(rows: Sequence[Row], scale: Scale) -> Totals:
@@ -146,12 +137,7 @@ def acted_on(rows: Iterable[Row]) -> list[Row]:
 
 
 def _has_target(row: Row) -> bool:
-    return any(
-        action[f"target_{factor}"]
-        for action in row.actions
-        if action["status"] not in DROPPED
-        for factor in FACTORS
-    )
+    return bool(row.actions and targeted_ratings(row.risk.ratings, row.actions))
 
 
 def digest_of(row: Row, scale: Scale) -> dict[str, Any]:

@@ -16,7 +16,9 @@ def marked(editor, compressor):
     with editing(compressor.worksheet.pk, actor=editor.actor) as edit:
         edit.update("failure_mode", compressor.failure_mode, {"classification": "CC", "category": "Wear"})
         result = {"status": "done", "result_occurrence": 3}
-        edit.update("action", compressor.action, {"owner": editor.email}, protected=result)
+        edit.update(
+            "action", compressor.action, {"owner": editor.email, "target_detection": 1}, protected=result
+        )
         edit.create("failure_mode", {"function": compressor.function, "text": "Trop de bruit à froid"})
     return compressor
 
@@ -39,6 +41,7 @@ def test_each_address_shows_its_rows(visit, viewer, editor, marked):
         "revised_s=4&revised_o=3": DEGRADED,
         "revised_s=4&revised_o=6": [],
         "revised_s=1&revised_o=6": ["Starts too early"],
+        "target_priority=M": ["Stops while running"],
         "revised_priority=M": ["Stops while running"],
         f"in={marked.system}&own=1": [],
         f"in={marked.item}&own=1&top=1": ["External rupture"],

@@ -81,3 +81,14 @@ def test_unrated_rows_are_left_out_of_the_ranking_but_still_flagged(editor, comp
 )
 def test_each_revised_factor_takes_the_latest_result_that_states_it(actions, expected):
     assert revised(*actions) == expected
+
+
+def test_the_target_priority_takes_the_lowest_targets_of_the_actions_still_pursued():
+    def priority(*actions):
+        return assess(Ratings(8, 6, 9), actions, Scale()).target_action_priority
+
+    rarer, caught = {"status": "open", "target_occurrence": 3}, {"status": "open", "target_detection": 2}
+
+    assert [priority(), priority({"status": "open"}), priority(rarer)] == [None, None, "M"]
+    assert priority(rarer, caught) == "L"
+    assert priority(rarer, caught | {"status": "not_implemented"}) == "M"

@@ -56,6 +56,7 @@ class RowSerializer(serializers.Serializer[Any]):
     revised_rpn = _number_or_null()
     revised_action_priority = _priority()
     revised_confirmed = serializers.BooleanField(help_text="Every result in the revised RPN is signed off.")
+    target_action_priority = _priority()
     requirement = _text_or_null()
     category = _text_or_null()
     classification = _text_or_null()

@@ -29,6 +29,7 @@
  * @property {number | null} revised_rpn
  * @property {"H" | "M" | "L" | null} revised_action_priority
  * @property {boolean} revised_confirmed
+ * @property {"H" | "M" | "L" | null} target_action_priority
  */
 
 /** @typedef {{low: number, high: number, label: string, criteria: string, one_in?: number | null}} Level */

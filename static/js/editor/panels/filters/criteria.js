@@ -131,6 +131,7 @@ export const CRITERIA = {
     "Revised priority",
     (risk) => risk.revised_action_priority ?? risk.action_priority,
   ),
+  target_priority: priority("Target priority", (risk) => risk.target_action_priority ?? risk.action_priority),
   class: modeField("Class", "classification"),
   category: modeField("Category", "category"),
   owner: {
