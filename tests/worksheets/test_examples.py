@@ -50,3 +50,12 @@ def test_adding_one_takes_an_editor_and_a_known_key(editor, viewer, outsider, pr
     assert outsider.api.post(url, {"example": "ball-pen"}).status_code == 404
     assert editor.api.post(url, {"example": "../__init__"}).json()["errors"][0]["field"] == "example"
     assert not Worksheet.objects.exists()
+
+
+def test_each_example_shows_the_scales_and_the_plan_of_its_kind(editor, project):
+    plant, pen, belt = (add(editor, project, key) for key in ("compressed-air", "ball-pen", "seat-belt"))
+
+    assert plant.scale_set.name == "Plant maintenance"
+    assert "500 hours" in editor.browser.get(f"/worksheets/{plant.pk}/maintenance/").text
+    assert "Ink chemist" in editor.browser.get(f"/worksheets/{pen.pk}/verification-plan/").text
+    assert "Feeler gauge" in editor.browser.get(f"/worksheets/{belt.pk}/control-plan/").text
