@@ -71,7 +71,9 @@ def withdraw_call_to_vote(worksheet: Worksheet, round_id: UUID) -> None:
 
 def follow_change(edit: "Edit", entries: Sequence[Entry]) -> None:
     """This runs on every edit, so it makes no query unless an action's owner or status has changed."""
-    changed = (entry for entry in entries if entry["type"] == "action" and entry["after"])
+    changed = [entry for entry in entries if entry["type"] == "action" and entry["after"]]
+    if any((entry["before"] or {}).get("status") == ActionStatus.DONE for entry in changed):
+        _withdraw_calls_to_sign(edit.worksheet)
     _record(edit.worksheet, edit.actor.user, [news for entry in changed for news in _news_in(edit, entry)])
 
 
@@ -81,6 +83,15 @@ def follow_publication(worksheet: Worksheet) -> None:
     if actions := storage.select("action", owned.order_by("pk")):
         importer = worksheet.changes.select_related("user").defer("content").get(seq=1).user
         _record(worksheet, importer, [_about(action, action["owner"], Kind.ASSIGNED) for action in actions])
+
+
+def _withdraw_calls_to_sign(worksheet: Worksheet) -> None:
+    """A call about several actions names only the first, so it stands while any action waits."""
+    waiting = Action.objects.filter(worksheet=worksheet, status=ActionStatus.DONE)
+    calls = Notification.objects.filter(worksheet=worksheet, kind=Kind.AWAITING_SIGN_OFF, read=False)
+    if waiting.exists():
+        calls = calls.filter(count=1).exclude(object_id__in=waiting.values("pk"))
+    calls.update(read=True)
 
 
 def _news_in(edit: "Edit", entry: Entry) -> Iterator[News]:

@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from fmea_site.accounts.models import Membership, User
-from tests.support.actions import complete
+from tests.support.actions import complete, sign
 from worksheets.services import notification_mail
 
 
@@ -97,6 +97,30 @@ def test_opening_a_notification_marks_it_read_and_leads_to_its_action(assign, co
 
     assert colleague.browser.get(f"/notifications/{notification['id']}/").url == f"/actions/{action}/"
     assert colleague.api.get("notifications/?read=false").json()["results"] == []
+
+
+def test_a_call_to_sign_stops_ringing_once_its_action_is_dealt_with(assign, colleague, manager):
+    signed, returned = assign("Fit a guard"), assign("Train the crew")
+    for action in (signed, returned):
+        complete(colleague, action)
+
+    def unread():
+        return len(manager.api.get("notifications/?read=false").json()["results"])
+
+    assert unread() == 2
+    sign(manager, signed)
+    assert unread() == 1
+    manager.api.post(f"actions/{returned}/send-back/", {"reason": "No list of names"})
+    assert unread() == 0
+
+
+def test_a_signed_result_is_not_listed_as_provisional(editor, manager, compressor):
+    complete(editor, compressor.action)
+    sign(manager, compressor.action)
+
+    page = manager.browser.get(f"/worksheets/{compressor.worksheet.pk}/signatures/").text
+
+    assert "<strong>36</strong>" in page
 
 
 def test_notifications_are_mailed_once_as_plain_text(mail, assign, editor, colleague):
