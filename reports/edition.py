@@ -1,11 +1,12 @@
 """One version of a worksheet, with all else that a report of it states."""
 
 from dataclasses import dataclass, field
-from datetime import date, datetime
+from datetime import date
 from functools import cached_property
 
-from django.utils import dateformat, timezone
+from django.utils import timezone
 
+from fmea_site.dates import moment_text
 from reports.analysis.figures import Totals, totals_of
 from reports.analysis.ranking import Ranking, rank
 from reports.lines import Line, lines_of
@@ -84,12 +85,3 @@ class Edition:
     @cached_property
     def rating_rounds(self) -> list[Results]:
         return results_up_to(self.snapshot.worksheet, self.snapshot.seq)
-
-
-def date_text(day: date | str | None) -> str:
-    """With the month in letters, which reads the same on both sides of the Atlantic."""
-    return dateformat.format(date.fromisoformat(str(day)), "j M Y") if day else ""
-
-
-def moment_text(moment: datetime) -> str:
-    return dateformat.format(timezone.localtime(moment), "j M Y, H:i T")

@@ -43,6 +43,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "rating": _CENTRED,
     "risk": _CENTRED | {"bold": True},
     "priority": _CENTRED,
+    "top_severity": _CENTRED | HIGH_RISK | {"num_format": '"▲"0'},
     "provisional": _CENTRED | {"italic": True},
     "percent": _CENTRED | {"num_format": "0.0%"},
 }

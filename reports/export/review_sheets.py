@@ -6,7 +6,8 @@ from typing import Any
 
 from django.utils import timezone
 
-from reports.edition import Edition, date_text
+from fmea_site.dates import date_text
+from reports.edition import Edition
 from reports.export.book import Book, Heading
 from scales.risk import FACTORS
 from worksheets.checks.findings import Finding

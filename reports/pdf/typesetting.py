@@ -79,7 +79,8 @@ class Typesetter:
 
     def box(self, width: float, text: str, mark: str = "", indent: int = 0, parent: bool = False) -> Box:
         room = width - self.size * (2 * PADDING + indent * INDENT)
-        return Box((self.bold if mark in BOLD_MARKS else self.regular).lines(text, room), mark, indent, parent)
+        breaker = self.bold if mark in BOLD_MARKS else self.regular
+        return Box(breaker.lines(text, room), mark, indent, parent)
 
     def head(self) -> tuple[str, float]:
         """The rows of titles, and their height in lines."""

@@ -95,7 +95,8 @@ def _cell(column: Column, entry: Any, *, editable: bool) -> dict[str, Any]:
     cell: dict[str, Any] = {"column": column, "text": column.text(entry), "mark": column.mark(entry)}
     if column.query:
         name, _, rest = cell["text"].partition("\n")
-        return cell | {"query": column.query(entry), "text": name, "rest": rest}
+        above, _, name = name.rpartition(" › ")
+        return cell | {"query": column.query(entry), "above": above, "text": name, "rest": rest}
     if not (editable and column.field):
         return cell
     stored = getattr(entry, column.level)[column.field]

@@ -44,5 +44,11 @@ document.addEventListener("change", ({ target }) => {
     /** @type {HTMLFormElement | null} */ (target.closest("form[data-submit-on-change]"))?.requestSubmit();
 });
 
+// On a phone, the current tab may lie beyond the edge of its bar.
+for (const tab of document.querySelectorAll('.tabs > [aria-current="page"]')) {
+  const { left, width } = tab.getBoundingClientRect();
+  tab.parentElement?.scrollBy(left + (width - innerWidth) / 2, 0);
+}
+
 /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog[data-open-at-once]"))?.showModal();
 /** @type {HTMLFormElement | null} */ (document.querySelector("form[data-submit-at-once]"))?.requestSubmit();

@@ -1,11 +1,9 @@
 """Filters for showing an action's records, whose dates and choices are plain JSON."""
 
-from datetime import date, datetime
-
 from django import template
 from django.db.models import TextChoices
-from django.utils import formats, timezone
 
+from fmea_site.dates import date_text, moment_text
 from scales.risk import FACTORS, Scale, is_top_severity
 from worksheets.models.parts import ActionAim, ActionType, ControlKind
 from worksheets.reviews import Seen
@@ -16,19 +14,8 @@ register = template.Library()
 _CHOICES: list[type[TextChoices]] = [ActionAim, ActionType, ControlKind]
 _LABELS = {value: str(label) for choices in _CHOICES for value, label in choices.choices}
 
-
-@register.filter
-def day(value: str | None) -> str:
-    return formats.date_format(date.fromisoformat(value), "j M Y") if value else ""
-
-
-@register.filter
-def moment(value: str | datetime | None) -> str:
-    """With its time zone, which an auditor will ask for."""
-    if not value:
-        return ""
-    when = datetime.fromisoformat(value) if isinstance(value, str) else value
-    return formats.date_format(timezone.localtime(when), "j M Y, H:i T")
+register.filter("day", date_text)
+register.filter("moment", moment_text)
 
 
 @register.filter

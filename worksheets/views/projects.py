@@ -39,7 +39,7 @@ class ProjectForm(forms.Form):
 class WorksheetForm(forms.Form):
     title = forms.CharField(max_length=SHORT_TEXT)
     kind = forms.ChoiceField(choices=WorksheetKind.choices, help_text="The column titles follow the kind.")
-    scale_set = forms.ChoiceField(label="Scales")
+    scale_set = forms.ChoiceField(label="Scale set")
 
     def __init__(self, project_id: UUID, data: Any) -> None:
         super().__init__(data)

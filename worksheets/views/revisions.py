@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 
 from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.models import Role
+from fmea_site.dates import date_text
 from fmea_site.errors import Stale
 from fmea_site.forms import refusals_on
 from fmea_site.values import clean_id
@@ -89,6 +90,7 @@ def revision(request: HttpRequest, worksheet_id: UUID, revision_id: UUID) -> Htt
     context = worksheet_context(request, worksheet_id, tab="revisions")
     frozen = load_snapshot(actor_of(request), worksheet_id, revision_id)
     shown = frozen.tree.header | {"kind": WorksheetKind(frozen.tree.header["kind"]).label}
+    shown |= {name: date_text(shown[name]) for name in HEADER_TITLES if name.endswith("_date")}
     context |= {
         "revision": frozen.revision,
         "frozen": frozen,

@@ -6,9 +6,10 @@ from datetime import datetime
 
 from django.utils import timezone
 
+from fmea_site.dates import date_text, moment_text
 from reports.analysis.actions import is_overdue
 from reports.analysis.ranking import item_label, mode_label, text_of
-from reports.edition import Edition, date_text, moment_text
+from reports.edition import Edition
 from reports.layouts import STATUS_LABELS, evidence_note
 from reports.lines import Line
 from reports.pdf.parts import Section

@@ -2,10 +2,11 @@
 
 from typing import Any
 
+from fmea_site.dates import date_text
 from reports.analysis import figures
 from reports.analysis.actions import count_actions
 from reports.analysis.ranking import LEADERS
-from reports.edition import Edition, date_text
+from reports.edition import Edition
 from reports.pdf.parts import Part, Section
 from worksheets.rows import ranked
 

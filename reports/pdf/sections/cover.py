@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from reports.edition import Edition, date_text, moment_text
+from fmea_site.dates import date_text, moment_text
+from reports.edition import Edition
 from reports.pdf.parts import Part, Section
 from worksheets.header import HEADER_LABELS
 

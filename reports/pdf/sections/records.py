@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from reports.edition import Edition, moment_text
+from fmea_site.dates import moment_text
+from reports.edition import Edition
 from reports.pdf.parts import Part, Section
 from reports.pdf.tables import Cell, Column, TableRow, table_parts
 from scales.risk import FACTORS

@@ -4,7 +4,8 @@ from datetime import datetime
 
 from django.utils import timezone
 
-from reports.edition import Edition, date_text
+from fmea_site.dates import date_text
+from reports.edition import Edition
 from reports.pdf.parts import Section
 from reports.pdf.tables import Cell, Column, TableRow, table_parts
 from scales.risk import FACTORS

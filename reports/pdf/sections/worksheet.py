@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 
+from fmea_site.dates import date_text
 from reports import layouts
-from reports.edition import Edition, date_text
+from reports.edition import Edition
 from reports.lines import Line
 from reports.pdf.parts import Section
 from reports.pdf.tables import Cell, Column, TableRow, table_parts
@@ -30,7 +31,7 @@ SMALL_PAPER_FOLDS: Folds = {
 }
 NARROW_EMS = {"rating": 2.1, "priority": 2.2, "risk": 3.3}
 FLAGGED_EMS = 2.9
-EMPTY_WIDTH = 13  # for a column with nothing in it
+EMPTY_WIDTH = 15  # for a column with nothing in it
 TITLES = {"Recommended action": "Action"}
 BOOKMARK_DEPTH = 3
 

@@ -75,3 +75,11 @@ def test_the_workbook_has_the_tables_and_still_imports(
     copy = import_file(editor, project, content)
     assert outline(editor, copy) == outline(editor, worksheet)
     assert copy.import_report.warnings == []
+
+
+def test_the_maintenance_sheet_flags_a_top_severity(committed, editor, worksheet, compressor):
+    editor.api.patch(f"worksheets/{worksheet.pk}/", {"kind": "machinery"})
+
+    severity = open_workbook(export(editor, worksheet))["Maintenance strategy"]["B5"]
+
+    assert (severity.value, severity.number_format) == (10, '"▲"0')
