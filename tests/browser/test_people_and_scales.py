@@ -61,6 +61,6 @@ def test_an_editor_makes_a_four_point_set_and_starts_a_worksheet_on_it(visit, ed
     page.wait_for_load_state()
     page.get_by_role("button", name="New worksheet").click()
     page.get_by_label("Title").fill("Lathe")
-    page.get_by_role("combobox", name="Scales").select_option(label="Workshop")
+    page.get_by_role("combobox", name="Scale set").select_option(label="Workshop")
     page.get_by_role("button", name="Create worksheet").click()
     expect(page.get_by_role("columnheader", name="S × O", exact=True)).to_be_visible()
