@@ -77,7 +77,8 @@ def test_an_installed_copy_imports_a_sheet_and_builds_its_pdf(repository, tmp_pa
     with Server(env, **installed) as server, httpx.Client(base_url=server.url, **options) as web:
         assets = re.findall(r'"(/static/[^"]+)"', web.get("/accounts/login/").text)
         assert assets
-        assert {web.get(path).status_code for path in [*assets, "/static/installed.txt"]} == {200}
+        marker = "/".join([*assets[0].split("/")[:3], "installed.txt"])  # under the fingerprint
+        assert {web.get(path).status_code for path in [*assets, marker]} == {200}
 
         project = f"/api/v1/projects/{web.post('/api/v1/projects/', json={'name': 'Pens'}).json()['id']}"
         assert web.post(f"{project}/examples/", json={"example": "ball-pen"}).status_code == 201

@@ -8,6 +8,7 @@ import pytest
 from django.apps import apps
 from django.test import Client
 
+from reports.models import VersionTotals
 from tests.support.cast import PASSWORD, Api
 from tests.support.routes import SECRET, collections_in, filled, furnish, routes
 from worksheets.models import Change
@@ -72,9 +73,10 @@ def send(person, verb, route, ids):
 
 
 def everything_stored():
+    """But for the totals that a reading keeps for the next one."""
     own = ("accounts", "scales", "worksheets", "reports")
     models = [model for label in own for model in apps.get_app_config(label).get_models()]
-    return {model: list(model.objects.order_by("pk").values()) for model in models}
+    return {model: list(model.objects.order_by("pk").values()) for model in models if model is not VersionTotals}
 
 
 def test_a_stranger_is_asked_to_sign_in(ids):
