@@ -4,6 +4,8 @@ BIN := .venv/bin
 SCRATCH := FMEA_DATA_DIR=.mypy_cache/data DATABASE_URL= REDIS_URL=
 SCHEMA := $(SCRATCH) $(BIN)/fmea spectacular --validate --fail-on-warn
 export PYTHON
+# Tests and benchmarks start hundreds of processes, which would each compile the sources again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run install test lint format bench needs-run needs-test needs-lint needs-bench
 

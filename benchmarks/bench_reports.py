@@ -112,7 +112,9 @@ def table_of(manager: Any, worksheet: Any) -> Table:
     from reports.pdf.sections.worksheet import table
     from worksheets.snapshots import load_snapshot
 
-    columns, rows = table(Edition(load_snapshot(manager.actor, worksheet.pk), {"paper": "a3", "layout": "classic"}))
+    columns, rows = table(
+        Edition(load_snapshot(manager.actor, worksheet.pk), {"paper": "a3", "layout": "classic"})
+    )
     return [[column.title for column in columns], *([cell.text for cell in row.cells] for row in rows)]
 
 
@@ -128,7 +130,9 @@ def plain_weasyprint(table: Table) -> float:
             "table { border-collapse: collapse } td, th { border: 0.4pt solid grey; vertical-align: top }"
         )
         rows = "".join(row("td", cells) for cells in body)
-        HTML(string=f"<style>{style}</style><table><thead>{row('th', head)}</thead>{rows}</table>").write_pdf()
+        HTML(
+            string=f"<style>{style}</style><table><thead>{row('th', head)}</thead>{rows}</table>"
+        ).write_pdf()
 
     render(*table[:5])
     return seconds(lambda: render(*table))
@@ -140,7 +144,13 @@ def libreoffice(table: Table) -> float:
     def convert(rows: Table, folder: str) -> float:
         with Workbook(f"{folder}/table.xlsx") as workbook:
             sheet = workbook.add_worksheet()
-            look = {"font_name": "Noto Sans", "font_size": 7.5, "text_wrap": True, "valign": "top", "border": 1}
+            look = {
+                "font_name": "Noto Sans",
+                "font_size": 7.5,
+                "text_wrap": True,
+                "valign": "top",
+                "border": 1,
+            }
             style = workbook.add_format(look)
             for index, cells in enumerate(rows):
                 sheet.write_row(index, 0, cells, style)
@@ -150,8 +160,16 @@ def libreoffice(table: Table) -> float:
             sheet.set_paper(8)  # A3
             sheet.fit_to_pages(1, 0)
             sheet.repeat_rows(0)
-        command = ["soffice", f"-env:UserInstallation=file://{folder}/profile", "--headless", "--convert-to", "pdf"]
-        return seconds(lambda: subprocess.run([*command, "table.xlsx"], cwd=folder, check=True, capture_output=True))
+        command = [
+            "soffice",
+            f"-env:UserInstallation=file://{folder}/profile",
+            "--headless",
+            "--convert-to",
+            "pdf",
+        ]
+        return seconds(
+            lambda: subprocess.run([*command, "table.xlsx"], cwd=folder, check=True, capture_output=True)
+        )
 
     with tempfile.TemporaryDirectory() as folder:
         convert(table[:5], folder)
@@ -202,7 +220,7 @@ def embedded(manager: Any, project: Any) -> None:
         idle = p95(timings)
         timings.clear()
         client.build(worksheet, edit, paper="a4")
-        print(f"Embedded, a cell edit (95th percentile): {p95(timings):.0f} ms during a build, {idle:.0f} ms idle")
+        print(f"Embedded, a cell edit, p95: {p95(timings):.0f} ms during a build, {idle:.0f} ms idle")
 
 
 def main() -> None:

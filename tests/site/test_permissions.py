@@ -76,7 +76,9 @@ def everything_stored():
     """But for the totals that a reading keeps for the next one."""
     own = ("accounts", "scales", "worksheets", "reports")
     models = [model for label in own for model in apps.get_app_config(label).get_models()]
-    return {model: list(model.objects.order_by("pk").values()) for model in models if model is not VersionTotals}
+    return {
+        model: list(model.objects.order_by("pk").values()) for model in models if model is not VersionTotals
+    }
 
 
 def test_a_stranger_is_asked_to_sign_in(ids):

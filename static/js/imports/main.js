@@ -1,7 +1,15 @@
 // The import page: take a file, preview it, take corrections, import.
 import { embedded, find } from "../dom.js";
 import { runJob } from "./job.js";
-import { columnChoice, counted, findings, rowTable, scaleSetOptions, sheetChoice, warningList } from "./preview.js";
+import {
+  columnChoice,
+  counted,
+  findings,
+  rowTable,
+  scaleSetOptions,
+  sheetChoice,
+  warningList,
+} from "./preview.js";
 
 const setup = embedded("import-setup");
 const route = `projects/${setup.project}/imports/`;
@@ -88,7 +96,9 @@ async function takeFile(file) {
   showPage("");
   if (file.size > setup.maxBytes) {
     running?.abort();
-    return showProblem(`This file has ${Math.ceil(file.size / 2 ** 20)} MB; the limit is ${setup.maxBytes / 2 ** 20} MB.`);
+    return showProblem(
+      `This file has ${Math.ceil(file.size / 2 ** 20)} MB; the limit is ${setup.maxBytes / 2 ** 20} MB.`,
+    );
   }
   const body = new FormData();
   body.set("file", file);
@@ -105,12 +115,17 @@ async function takeFile(file) {
 function showPage(fileName) {
   find("#import-heading").textContent = `Import ${fileName || "a spreadsheet"}`;
   for (const id of ["preview", "another-file"]) find(`#${id}`).hidden = !fileName;
-  for (const node of document.querySelectorAll("#drop-zone, #recent")) node.toggleAttribute("hidden", !!fileName);
+  for (const node of document.querySelectorAll("#drop-zone, #recent"))
+    node.toggleAttribute("hidden", !!fileName);
 }
 
 /** @param {string} sheet */
 async function previewSheet(sheet) {
-  const result = await run(`${route}preview/`, { upload, sheet, ...corrections.get(sheet) }, "Reading the file");
+  const result = await run(
+    `${route}preview/`,
+    { upload, sheet, ...corrections.get(sheet) },
+    "Reading the file",
+  );
   if (result) showPreview(result);
 }
 
@@ -182,7 +197,9 @@ async function importTicked() {
   const result = await run(route, body, "Waiting for a worker");
   if (result) {
     const worthReading = result.warning_count || result.worksheets.length > 1;
-    location.assign((worthReading ? setup.reportUrl : setup.worksheetUrl).replace(setup.anyId, result.worksheet));
+    location.assign(
+      (worthReading ? setup.reportUrl : setup.worksheetUrl).replace(setup.anyId, result.worksheet),
+    );
   } else {
     importing = false;
     showBar();
