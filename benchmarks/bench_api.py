@@ -41,7 +41,7 @@ def as_document(count: int) -> bytes:
     root: dict[str, Any] = {}
     made: dict[str, dict[str, Any]] = {}
 
-    def node(parent: dict[str, Any], key: str, name: str, **fields: Any) -> dict[str, Any]:
+    def node(parent: dict[str, Any], key: str, name: str, /, **fields: Any) -> dict[str, Any]:
         if name not in made:
             made[name] = {"external_id": f"X-{len(made)}", **fields}
             parent.setdefault(key, []).append(made[name])

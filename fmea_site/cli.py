@@ -1,5 +1,6 @@
 """The `fmea` command: the installed form of manage.py."""
 
+import gc
 import os
 import sys
 from importlib.metadata import version
@@ -47,7 +48,10 @@ def _apps_by_command() -> dict[str, str]:
     import django
     from django.core.management import get_commands
 
+    gc.disable()  # starting up makes many objects and frees none
     django.setup()
+    gc.freeze()
+    gc.enable()
     return get_commands()
 
 

@@ -8,12 +8,7 @@ import fmea_site.values
 
 class Migration(migrations.Migration):
     initial = True
-
-    dependencies = [
-        ("worksheets", "0001_initial"),
-        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
-    ]
-
+    dependencies = [("worksheets", "0001_initial"), migrations.swappable_dependency(settings.AUTH_USER_MODEL)]
     operations = [
         migrations.CreateModel(
             name="CachedPart",
@@ -54,7 +49,7 @@ class Migration(migrations.Migration):
             options={
                 "constraints": [
                     models.CheckConstraint(condition=models.Q(("id", 1)), name="one_organisation")
-                ],
+                ]
             },
         ),
         migrations.CreateModel(
@@ -135,7 +130,7 @@ class Migration(migrations.Migration):
             options={
                 "constraints": [
                     models.UniqueConstraint(fields=("worksheet", "seq"), name="totals_once_per_version")
-                ],
+                ]
             },
         ),
     ]

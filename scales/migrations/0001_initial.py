@@ -7,12 +7,7 @@ import fmea_site.values
 
 class Migration(migrations.Migration):
     initial = True
-
-    dependencies = [
-        ("accounts", "0001_initial"),
-        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
-    ]
-
+    dependencies = [("accounts", "0001_initial"), migrations.swappable_dependency(settings.AUTH_USER_MODEL)]
     operations = [
         migrations.CreateModel(
             name="ScaleSet",
@@ -71,7 +66,7 @@ class Migration(migrations.Migration):
                         ),
                         name="top_severity_on_scale",
                     ),
-                ],
+                ]
             },
-        ),
+        )
     ]

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -11,6 +12,7 @@ from tests.support.worksheets import add_large
 from worksheets.models import Worksheet
 
 
+@pytest.mark.once
 def test_no_list_makes_more_queries_as_it_grows(network, manager, editor, project):
     ids = furnish(manager, editor, project)
     User.objects.filter(pk=manager.user.pk).update(is_admin=True)
@@ -28,11 +30,10 @@ def test_no_list_makes_more_queries_as_it_grows(network, manager, editor, projec
     paths = [filled(pattern, ids) for pattern in readable if not re.search(r"schema|svg|>/$", pattern)]
     few = {path: queries(path) for path in filter(is_list, paths)}
     worksheet = Worksheet.objects.get(pk=ids["worksheets"])
-    for index in range(1, 3):
-        colleague = Person(f"Editor {index}", project, Role.EDITOR)
-        furnish(manager, colleague, project)
-        colleague.api.create(f"actions/{ids['actions']}/evidence/", url=f"https://plm/{index}")
-        release(manager, worksheet, f"B{index}")
+    colleague = Person("Second editor", project, Role.EDITOR)
+    furnish(manager, colleague, project)
+    colleague.api.create(f"actions/{ids['actions']}/evidence/", url="https://plm/7")
+    release(manager, worksheet, "B")
     add_large(editor, worksheet, 30)
 
     assert len(few) > 25

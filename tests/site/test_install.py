@@ -55,7 +55,7 @@ def finished(web, answer):
 @pytest.mark.parametrize("source", [wheel, git_url])
 def test_an_installed_copy_imports_a_sheet_and_builds_its_pdf(repository, tmp_path, source):
     target = tmp_path / "installed"
-    offline = ["--no-deps", "--no-index", "--no-build-isolation", "--no-compile", "--no-cache-dir"]
+    offline = ["--no-deps", "--no-index", "--no-build-isolation", "--no-cache-dir"]
     pip = [sys.executable, "-m", "pip", "install", *offline, "--target", target]
     run(*pip, source(repository, tmp_path), cwd=tmp_path)
     for folder in ("templates", "static"):

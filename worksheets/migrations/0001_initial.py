@@ -8,13 +8,11 @@ import fmea_site.values
 
 class Migration(migrations.Migration):
     initial = True
-
     dependencies = [
         ("accounts", "0001_initial"),
         ("scales", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
-
     operations = [
         migrations.CreateModel(
             name="Cause",
@@ -89,12 +87,19 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(("occurrence__range", (1, 10))), name="cause_occurrence_on_scale"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("detection__range", (1, 10))), name="cause_detection_on_scale"
+                    ),
+                ]
+            },
         ),
         migrations.CreateModel(
-            name="DigestDay",
-            fields=[
-                ("day", models.DateField(primary_key=True, serialize=False)),
-            ],
+            name="DigestDay", fields=[("day", models.DateField(primary_key=True, serialize=False))]
         ),
         migrations.CreateModel(
             name="FailureMode",
@@ -218,9 +223,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
-            options={
-                "abstract": False,
-            },
+            options={"abstract": False},
         ),
         migrations.CreateModel(
             name="Function",
@@ -273,9 +276,7 @@ class Migration(migrations.Migration):
                 ("text", models.TextField(blank=True, default="", max_length=32767)),
                 ("requirement", models.TextField(blank=True, default="", max_length=32767)),
             ],
-            options={
-                "abstract": False,
-            },
+            options={"abstract": False},
         ),
         migrations.CreateModel(
             name="Worksheet",
@@ -427,6 +428,19 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            (
+                                "kind__in",
+                                ["design", "process", "system", "machinery", "operational", "software"],
+                            )
+                        ),
+                        name="worksheet_kind_known",
+                    )
+                ]
+            },
         ),
         migrations.CreateModel(
             name="Action",
@@ -630,6 +644,82 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "indexes": [
+                    models.Index(fields=["owner", "status", "due"], name="worksheets__owner_i_4b4826_idx"),
+                    models.Index(fields=["worksheet", "status"], name="worksheets__workshe_717a45_idx"),
+                ],
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="action_external_id",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("target_severity__range", (1, 10))),
+                        name="action_target_severity_on_scale",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("target_occurrence__range", (1, 10))),
+                        name="action_target_occurrence_on_scale",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("target_detection__range", (1, 10))),
+                        name="action_target_detection_on_scale",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("result_severity__range", (1, 10))),
+                        name="action_result_severity_on_scale",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("result_occurrence__range", (1, 10))),
+                        name="action_result_occurrence_on_scale",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("result_detection__range", (1, 10))),
+                        name="action_result_detection_on_scale",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            (
+                                "status__in",
+                                [
+                                    "open",
+                                    "in_progress",
+                                    "done",
+                                    "closed",
+                                    "not_implemented",
+                                    "no_action_needed",
+                                ],
+                            )
+                        ),
+                        name="action_status_known",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("aim__in", ["", "prevent", "detect", "mitigate"])),
+                        name="action_aim_known",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            (
+                                "type__in",
+                                [
+                                    "",
+                                    "design_change",
+                                    "safety_feature",
+                                    "safety_device",
+                                    "warning_device",
+                                    "software",
+                                    "procedure",
+                                    "training",
+                                    "inspection",
+                                ],
+                            )
+                        ),
+                        name="action_type_known",
+                    ),
+                ],
+            },
         ),
         migrations.AddField(
             model_name="cause",
@@ -743,6 +833,13 @@ class Migration(migrations.Migration):
             ],
             options={
                 "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="failurelink_external_id",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
@@ -827,6 +924,13 @@ class Migration(migrations.Migration):
             ],
             options={
                 "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="evidence_external_id",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
@@ -906,6 +1010,22 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="effect_external_id",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("severity__range", (1, 10))), name="effect_severity_on_scale"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("level__in", ["", "local", "next_level", "end"])),
+                        name="effect_level_known",
+                    ),
+                ]
+            },
         ),
         migrations.CreateModel(
             name="Control",
@@ -987,6 +1107,19 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="control_external_id",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("kind__in", ["prevention", "detection", "mode_detection"])),
+                        name="control_kind_known",
+                    ),
+                ]
+            },
         ),
         migrations.CreateModel(
             name="Comment",
@@ -1042,6 +1175,15 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "indexes": [models.Index(fields=["worksheet", "object_id"], name="comments_by_object")],
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(("thread", None), ("resolved_at", None), _connector="OR"),
+                        name="only_threads_are_resolved",
+                    )
+                ],
+            },
         ),
         migrations.CreateModel(
             name="Change",
@@ -1076,6 +1218,11 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("worksheet", "seq"), name="one_change_per_seq")
+                ]
+            },
         ),
         migrations.AddField(
             model_name="cause",
@@ -1113,6 +1260,11 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("worksheet", "op_id"), name="operation_applied_once")
+                ]
+            },
         ),
         migrations.CreateModel(
             name="Item",
@@ -1285,6 +1437,41 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="item_external_id",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            (
+                                "level__in",
+                                [
+                                    "",
+                                    "system",
+                                    "subsystem",
+                                    "assembly",
+                                    "subassembly",
+                                    "component",
+                                    "part",
+                                    "function",
+                                    "sub_function",
+                                    "process",
+                                    "step",
+                                    "work_element",
+                                ],
+                            )
+                        ),
+                        name="item_level_known",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("parent", models.F("id")), _negated=True),
+                        name="item_not_inside_itself",
+                    ),
+                ]
+            },
         ),
         migrations.AddField(
             model_name="function",
@@ -1380,6 +1567,13 @@ class Migration(migrations.Migration):
             ],
             options={
                 "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="connection_external_id",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
@@ -1464,6 +1658,13 @@ class Migration(migrations.Migration):
             ],
             options={
                 "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="attachment_external_id",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
@@ -1524,6 +1725,16 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "indexes": [
+                    models.Index(
+                        condition=models.Q(("read", False)), fields=["user", "worksheet"], name="unread"
+                    ),
+                    models.Index(
+                        condition=models.Q(("awaits_mail", True)), fields=["user"], name="awaiting_mail"
+                    ),
+                ]
+            },
         ),
         migrations.CreateModel(
             name="Plan",
@@ -1620,6 +1831,13 @@ class Migration(migrations.Migration):
             ],
             options={
                 "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("external_id", ""), _negated=True),
+                        fields=("external_id", "worksheet"),
+                        name="plan_external_id",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
@@ -1685,6 +1903,14 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(("status__in", ["open", "revealed", "closed", "cancelled"])),
+                        name="round_status_known",
+                    )
+                ]
+            },
         ),
         migrations.CreateModel(
             name="Ballot",
@@ -1718,6 +1944,11 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("round", "user"), name="one_ballot_per_member")
+                ]
+            },
         ),
         migrations.CreateModel(
             name="RememberedLayout",
@@ -1740,6 +1971,11 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("project", "fingerprint"), name="layout_remembered_once")
+                ]
+            },
         ),
         migrations.CreateModel(
             name="SavedView",
@@ -1787,6 +2023,17 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("user", "worksheet"), name="one_view_per_user_and_worksheet"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("layout__in", ["classic", "aiag_vda"])),
+                        name="saved_view_layout_known",
+                    ),
+                ]
+            },
         ),
         migrations.CreateModel(
             name="Signature",
@@ -1830,9 +2077,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
-            options={
-                "abstract": False,
-            },
+            options={"abstract": False},
         ),
         migrations.CreateModel(
             name="Revision",
@@ -1865,6 +2110,11 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("worksheet", "name"), name="revision_name_once")
+                ]
+            },
         ),
         migrations.CreateModel(
             name="Touch",
@@ -1944,9 +2194,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
-            options={
-                "abstract": False,
-            },
+            options={"abstract": False},
         ),
         migrations.CreateModel(
             name="Webhook",
@@ -2028,6 +2276,14 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "indexes": [
+                    models.Index(
+                        fields=["webhook", "next_attempt_at"], name="worksheets__webhook_f2e5ba_idx"
+                    ),
+                    models.Index(fields=["webhook", "id"], name="worksheets__webhook_fc4a15_idx"),
+                ]
+            },
         ),
         migrations.CreateModel(
             name="ImportReport",
@@ -2065,15 +2321,9 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
-        ),
-        migrations.AddConstraint(
-            model_name="worksheet",
-            constraint=models.CheckConstraint(
-                condition=models.Q(
-                    ("kind__in", ["design", "process", "system", "machinery", "operational", "software"])
-                ),
-                name="worksheet_kind_known",
-            ),
+            options={
+                "constraints": [models.UniqueConstraint(fields=("job_id", "place"), name="job_imports_once")]
+            },
         ),
         migrations.AddConstraint(
             model_name="failuremode",
@@ -2084,232 +2334,11 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddConstraint(
-            model_name="failurelink",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="failurelink_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="evidence",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="evidence_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="effect",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="effect_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="effect",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("severity__range", (1, 10))), name="effect_severity_on_scale"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="effect",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("level__in", ["", "local", "next_level", "end"])),
-                name="effect_level_known",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="control",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="control_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="control",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("kind__in", ["prevention", "detection", "mode_detection"])),
-                name="control_kind_known",
-            ),
-        ),
-        migrations.AddIndex(
-            model_name="comment",
-            index=models.Index(fields=["worksheet", "object_id"], name="comments_by_object"),
-        ),
-        migrations.AddConstraint(
-            model_name="comment",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("thread", None), ("resolved_at", None), _connector="OR"),
-                name="only_threads_are_resolved",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="change",
-            constraint=models.UniqueConstraint(fields=("worksheet", "seq"), name="one_change_per_seq"),
-        ),
-        migrations.AddConstraint(
             model_name="cause",
             constraint=models.UniqueConstraint(
                 condition=models.Q(("external_id", ""), _negated=True),
                 fields=("external_id", "worksheet"),
                 name="cause_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="cause",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("occurrence__range", (1, 10))), name="cause_occurrence_on_scale"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="cause",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("detection__range", (1, 10))), name="cause_detection_on_scale"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="appliedoperation",
-            constraint=models.UniqueConstraint(fields=("worksheet", "op_id"), name="operation_applied_once"),
-        ),
-        migrations.AddIndex(
-            model_name="action",
-            index=models.Index(fields=["owner", "status", "due"], name="worksheets__owner_i_4b4826_idx"),
-        ),
-        migrations.AddIndex(
-            model_name="action",
-            index=models.Index(fields=["worksheet", "status"], name="worksheets__workshe_717a45_idx"),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="action_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("target_severity__range", (1, 10))),
-                name="action_target_severity_on_scale",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("target_occurrence__range", (1, 10))),
-                name="action_target_occurrence_on_scale",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("target_detection__range", (1, 10))),
-                name="action_target_detection_on_scale",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("result_severity__range", (1, 10))),
-                name="action_result_severity_on_scale",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("result_occurrence__range", (1, 10))),
-                name="action_result_occurrence_on_scale",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("result_detection__range", (1, 10))),
-                name="action_result_detection_on_scale",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(
-                    (
-                        "status__in",
-                        ["open", "in_progress", "done", "closed", "not_implemented", "no_action_needed"],
-                    )
-                ),
-                name="action_status_known",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("aim__in", ["", "prevent", "detect", "mitigate"])),
-                name="action_aim_known",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="action",
-            constraint=models.CheckConstraint(
-                condition=models.Q(
-                    (
-                        "type__in",
-                        [
-                            "",
-                            "design_change",
-                            "safety_feature",
-                            "safety_device",
-                            "warning_device",
-                            "software",
-                            "procedure",
-                            "training",
-                            "inspection",
-                        ],
-                    )
-                ),
-                name="action_type_known",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="item",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="item_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="item",
-            constraint=models.CheckConstraint(
-                condition=models.Q(
-                    (
-                        "level__in",
-                        [
-                            "",
-                            "system",
-                            "subsystem",
-                            "assembly",
-                            "subassembly",
-                            "component",
-                            "part",
-                            "function",
-                            "sub_function",
-                            "process",
-                            "step",
-                            "work_element",
-                        ],
-                    )
-                ),
-                name="item_level_known",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="item",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("parent", models.F("id")), _negated=True), name="item_not_inside_itself"
             ),
         ),
         migrations.AddConstraint(
@@ -2319,86 +2348,5 @@ class Migration(migrations.Migration):
                 fields=("external_id", "worksheet"),
                 name="function_external_id",
             ),
-        ),
-        migrations.AddConstraint(
-            model_name="connection",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="connection_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="attachment",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="attachment_external_id",
-            ),
-        ),
-        migrations.AddIndex(
-            model_name="notification",
-            index=models.Index(
-                condition=models.Q(("read", False)), fields=["user", "worksheet"], name="unread"
-            ),
-        ),
-        migrations.AddIndex(
-            model_name="notification",
-            index=models.Index(
-                condition=models.Q(("awaits_mail", True)), fields=["user"], name="awaiting_mail"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="plan",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("external_id", ""), _negated=True),
-                fields=("external_id", "worksheet"),
-                name="plan_external_id",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="ratinground",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("status__in", ["open", "revealed", "closed", "cancelled"])),
-                name="round_status_known",
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="ballot",
-            constraint=models.UniqueConstraint(fields=("round", "user"), name="one_ballot_per_member"),
-        ),
-        migrations.AddConstraint(
-            model_name="rememberedlayout",
-            constraint=models.UniqueConstraint(
-                fields=("project", "fingerprint"), name="layout_remembered_once"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="savedview",
-            constraint=models.UniqueConstraint(
-                fields=("user", "worksheet"), name="one_view_per_user_and_worksheet"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="savedview",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("layout__in", ["classic", "aiag_vda"])), name="saved_view_layout_known"
-            ),
-        ),
-        migrations.AddConstraint(
-            model_name="revision",
-            constraint=models.UniqueConstraint(fields=("worksheet", "name"), name="revision_name_once"),
-        ),
-        migrations.AddIndex(
-            model_name="delivery",
-            index=models.Index(fields=["webhook", "next_attempt_at"], name="worksheets__webhook_f2e5ba_idx"),
-        ),
-        migrations.AddIndex(
-            model_name="delivery",
-            index=models.Index(fields=["webhook", "id"], name="worksheets__webhook_fc4a15_idx"),
-        ),
-        migrations.AddConstraint(
-            model_name="importreport",
-            constraint=models.UniqueConstraint(fields=("job_id", "place"), name="job_imports_once"),
         ),
     ]

@@ -8,12 +8,7 @@ import fmea_site.values
 
 class Migration(migrations.Migration):
     initial = True
-
-    dependencies = [
-        ("accounts", "0001_initial"),
-        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
-    ]
-
+    dependencies = [("accounts", "0001_initial"), migrations.swappable_dependency(settings.AUTH_USER_MODEL)]
     operations = [
         migrations.CreateModel(
             name="Job",
@@ -76,7 +71,7 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
-                "indexes": [models.Index(fields=["status", "run_at"], name="jobs_job_status_f5c023_idx")],
+                "indexes": [models.Index(fields=["status", "run_at"], name="jobs_job_status_f5c023_idx")]
             },
-        ),
+        )
     ]

@@ -7,11 +7,7 @@ import fmea_site.values
 
 class Migration(migrations.Migration):
     initial = True
-
-    dependencies = [
-        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
-    ]
-
+    dependencies = [migrations.swappable_dependency(settings.AUTH_USER_MODEL)]
     operations = [
         migrations.CreateModel(
             name="IdempotencyKey",
@@ -44,7 +40,7 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
-                "constraints": [models.UniqueConstraint(fields=("user", "key"), name="idempotency_key_once")],
+                "constraints": [models.UniqueConstraint(fields=("user", "key"), name="idempotency_key_once")]
             },
-        ),
+        )
     ]
