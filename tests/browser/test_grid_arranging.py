@@ -1,7 +1,8 @@
 from playwright.sync_api import expect
 
-from tests.support.grid import open_grid, summary
+from tests.support.grid import in_editor, open_grid, summary
 from tests.support.panels import send
+from tests.support.services import wait_for
 from worksheets.models import Action, Cause, Change
 
 
@@ -53,22 +54,53 @@ def test_undo_restores_a_deleted_subtree_and_never_overwrites_a_colleague(
     assert summary(editor, air_bag.worksheet) == before
     assert Cause.objects.get(pk=air_bag.regulator).effects == [air_bag.bruised]
 
-    # Typing that begins before the undo has come back is no conflict with it.
-    grid.enter("cause", air_bag.belt, "A slip")
+    grid.enter("cause", air_bag.belt, "Mine")
     grid.wait_until_saved()
-    grid.page.route("**/undo/", lambda route: None)
-    grid.press("ArrowUp", "Control+z")
-    grid.type("Mine")
-    grid.page.unroute("**/undo/")
-    grid.expect("cause", ["Sensor fault", "Belt not worn", "Regulator fault"])
-    grid.press("Enter")
-    grid.wait_until_saved()
-    assert Cause.objects.get(pk=air_bag.belt).text == "Mine"
-
     send(server, colleague, "PATCH", f"causes/{air_bag.belt}/", {"text": "Theirs"})
     grid.press("Control+z")
     grid.expect_message("since")
     assert Cause.objects.get(pk=air_bag.belt).text == "Theirs"
+
+
+def test_typing_while_an_undo_is_under_way_is_no_conflict_with_it(visit, editor, air_bag):
+    grid, undos = open_grid(visit, editor, air_bag.worksheet), []
+    grid.page.route("**/undo/", lambda route: undos.append(route))
+
+    def wait_for_undo():
+        wait_for(lambda: grid.page.wait_for_timeout(10) or undos)
+        return undos.pop()
+
+    for enter_before in ("the server has it", "its answer", "nothing"):
+        grid.enter("cause", air_bag.belt, "A slip")
+        grid.wait_until_saved()
+        grid.press("ArrowUp", "Control+z")
+        undo = wait_for_undo()
+        grid.type(f"Entered before {enter_before}")
+        if enter_before == "the server has it":
+            grid.press("Enter")
+        answer = undo.fetch()
+        if enter_before == "its answer":
+            wait_for(lambda: in_editor(grid.page, "({store}) => store.seq") == Change.objects.count())
+            grid.press("Enter")
+        undo.fulfill(response=answer)
+        if enter_before == "nothing":
+            expect(grid.page.get_by_role("button", name="Redo")).to_be_enabled()
+            grid.press("Enter")
+        grid.wait_until_saved()
+        assert answer.ok
+        assert Cause.objects.get(pk=air_bag.belt).text == f"Entered before {enter_before}"
+
+    # A second undo, still waiting for its turn, leaves alone what was typed after it.
+    grid.enter("occurrence", air_bag.belt, 7)
+    grid.enter("detection", air_bag.belt, 7)
+    grid.wait_until_saved()
+    grid.press("Control+z", "Control+z")
+    grid.enter("cause", air_bag.sensor, "Kept")
+    for _ in range(2):
+        wait_for_undo().continue_()
+    grid.expect("rpn", [120, 320, 18])
+    grid.wait_until_saved()
+    assert Cause.objects.get(pk=air_bag.sensor).text == "Kept"
 
 
 def test_what_holds_a_signed_action_is_neither_edited_nor_deleted(visit, editor, air_bag):

@@ -107,3 +107,18 @@ export function ratingsOf(levels) {
     Array.from({ length: level.high - level.low + 1 }, (_, step) => ({ rating: level.low + step, level })),
   );
 }
+
+/**
+ * What the record holds in the fields that an operation sets.
+ * @param {Fields} record
+ * @param {Fields} fields
+ */
+export function valuesIn(record, { after: _after, before: _before, custom, ...fields }) {
+  /** @type {(names: string[], prefix: string) => Fields} */
+  const pick = (names, prefix) =>
+    Object.fromEntries(names.map((name) => [name, fieldValue(record, prefix + name)]));
+  return {
+    ...pick(Object.keys(fields), ""),
+    ...(custom && { custom: pick(Object.keys(custom), "custom.") }),
+  };
+}

@@ -1,10 +1,10 @@
 // Sends the user's steps in order, each exactly once, for as long as that takes.
 import { api, Refusal } from "../../api.js";
 import { Emitter } from "../emitter.js";
-import { newId } from "./model.js";
+import { newId, valuesIn } from "./model.js";
 
 /** @import {Problem} from "../../api.js" */
-/** @import {Operation, Update} from "./model.js" */
+/** @import {Entry, Operation, Update} from "./model.js" */
 /** @import {Shelf} from "./shelf.js" */
 
 /**
@@ -32,6 +32,7 @@ export class Outbox extends Emitter {
   #url;
   #shelf;
   #sending = false;
+  #held = false;
   #wake = () => {};
   #lastAt = 0;
 
@@ -116,12 +117,48 @@ export class Outbox extends Emitter {
     this.emit("change", undefined);
   }
 
+  /**
+   * Make a change by another route, in its turn. Steps added meanwhile wait, and then build on it:
+   * the user's own undo is no clash with what they typed after asking for it.
+   * @template {{update?: Update}} Answer
+   * @param {() => Promise<Answer>} request
+   */
+  async sendBetween(request) {
+    this.#held = true;
+    try {
+      const answer = await request();
+      const entries = new Map(answer.update?.changes?.[0].entries.map((entry) => [entry.id, entry]));
+      for (const step of this.steps) if (!step.tried) this.#rebase(step, entries);
+      return answer;
+    } finally {
+      this.#held = false;
+      this.send();
+    }
+  }
+
+  /**
+   * @param {Step} step
+   * @param {Map<string, Entry>} entries by object
+   */
+  #rebase(step, entries) {
+    for (const operation of step.operations) {
+      const [{ base }, entry] = [operation, entries.get(operation.id)];
+      if (!base || entry?.op !== "update") continue;
+      // An earlier step of ours may have set the field again, and then stays the base.
+      if (
+        JSON.stringify(valuesIn({ ...base, ...entry.before }, base)) === JSON.stringify(valuesIn(base, base))
+      )
+        operation.base = valuesIn({ ...base, ...entry.after }, base);
+    }
+    this.#shelf.put(step);
+  }
+
   retryNow() {
     this.#wake();
   }
 
   #next() {
-    return this.steps.find((step) => step.seq === undefined);
+    return this.#held ? undefined : this.steps.find((step) => step.seq === undefined);
   }
 
   /** @param {number} milliseconds */

@@ -2,7 +2,7 @@
 import { Emitter } from "../emitter.js";
 import { Connection } from "./connection.js";
 import { Follower } from "./follower.js";
-import { fieldValue } from "./model.js";
+import { valuesIn } from "./model.js";
 import { Outbox } from "./outbox.js";
 import { Presence } from "./presence.js";
 import { Shelf } from "./shelf.js";
@@ -99,18 +99,4 @@ export class Session extends Emitter {
     if (news.kind === "update" || news.kind === "seq") this.follower.receive(news);
     else this.emit("news", news);
   }
-}
-
-/**
- * @param {Fields} record
- * @param {Fields} fields
- */
-function valuesIn(record, { after: _after, before: _before, custom, ...fields }) {
-  /** @type {(names: string[], prefix: string) => Fields} */
-  const pick = (names, prefix) =>
-    Object.fromEntries(names.map((name) => [name, fieldValue(record, prefix + name)]));
-  return {
-    ...pick(Object.keys(fields), ""),
-    ...(custom && { custom: pick(Object.keys(custom), "custom.") }),
-  };
 }

@@ -8,8 +8,10 @@ import { newId } from "./model.js";
 
 /**
  * A step, or the reversal of one. `withdrawn` is a step undone before it was ever sent.
- * @typedef {{step?: Step, seq?: number | null, withdrawn?: Operation[], op_id: string}} Mark
+ * @typedef {{step?: Step, number?: number, seq?: number | null, withdrawn?: Operation[], op_id: string}} Mark
  */
+
+const TIMEOUT_MS = 60_000;
 
 export class UndoHistory {
   /** @type {Mark[]} */
@@ -18,6 +20,7 @@ export class UndoHistory {
   #undone = [];
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
+  #recorded = 0;
   #url;
   #outbox;
   #follower;
@@ -43,17 +46,18 @@ export class UndoHistory {
 
   /** @param {Step} step */
   record(step) {
-    this.#done.push({ step, op_id: newId() });
+    this.#done.push({ step, number: ++this.#recorded, op_id: newId() });
     this.#undone.length = 0;
   }
 
   /** Resolves to the ids of the objects it changed, or rejects with an Error to show the user. */
   undo() {
-    return this.#inTurn(() => this.#reverse(this.#done, this.#undone));
+    const latest = this.#recorded;
+    return this.#inTurn(() => this.#reverse(this.#done, this.#undone, latest));
   }
 
   redo() {
-    return this.#inTurn(() => this.#reverse(this.#undone, this.#done));
+    return this.#inTurn(() => this.#reverse(this.#undone, this.#done, Infinity));
   }
 
   /** @param {() => Promise<string[]>} work */
@@ -66,10 +70,11 @@ export class UndoHistory {
   /**
    * @param {Mark[]} from
    * @param {Mark[]} to
+   * @param {number} latest what was typed while this waited for its turn is not what was meant
    * @returns {Promise<string[]>}
    */
-  async #reverse(from, to) {
-    const mark = from.at(-1);
+  async #reverse(from, to, latest) {
+    const mark = from.findLast(({ number = 0 }) => number <= latest);
     if (!mark) return [];
     const drop = () => from.includes(mark) && from.splice(from.indexOf(mark), 1);
     const { step, withdrawn } = mark;
@@ -86,10 +91,13 @@ export class UndoHistory {
     const seq = step ? step.seq : mark.seq;
     if (!seq) {
       drop(); // it was refused, or changed nothing
-      return this.#reverse(from, to);
+      return this.#reverse(from, to, latest);
     }
     try {
-      const answer = await api("POST", this.#url, { seq, op_id: mark.op_id });
+      const signal = AbortSignal.timeout(TIMEOUT_MS);
+      const answer = await this.#outbox.sendBetween(() =>
+        api("POST", this.#url, { seq, op_id: mark.op_id }, { signal }),
+      );
       drop();
       to.push({ seq: answer.undone_in, op_id: newId() });
       this.#follower.receive(answer.update ?? { seq: answer.seq });
