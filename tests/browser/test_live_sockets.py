@@ -5,6 +5,7 @@ from websockets.sync.client import connect
 
 from fmea_site.accounts.models import Membership
 from tests.support.panels import Panels, send
+from tests.support.remote import hear
 
 
 def open_socket(server, person, worksheet, origin):
@@ -42,6 +43,25 @@ def test_a_change_never_reaches_a_socket_that_missed_its_removal(server, editor,
 
         with pytest.raises(ConnectionClosed, match="4403"):
             socket.recv(20)
+
+
+def hear_of(socket, name, **wanted):
+    while True:
+        for visitor in hear(socket, "presence")["visitors"]:
+            if visitor["user"]["name"] == name and wanted.items() <= visitor.items():
+                return
+
+
+def test_the_others_hear_of_a_socket_that_ends_while_it_is_spoken_to(server, editor, colleague, worksheet):
+    with open_socket(server, editor, worksheet, server.url) as staying:
+        with open_socket(server, colleague, worksheet, server.url) as leaving:
+            hear_of(leaving, "Editor", left=False)
+            leaving.send('{"kind": "cell", "cell": "here"}')
+            hear_of(staying, "Second editor", cell="here")
+            for _ in range(10):
+                leaving.send('{"kind": "ping"}')
+
+        hear_of(staying, "Second editor", left=True)
 
 
 def test_a_socket_from_another_origin_is_refused(server, editor, worksheet):

@@ -1,3 +1,4 @@
+import asyncio
 from contextlib import suppress
 from typing import Any, cast
 
@@ -8,9 +9,11 @@ from django.db import InterfaceError, OperationalError
 from django.urls import path, re_path
 
 from fmea_site.broadcast import LAYER_ERRORS
-from worksheets.live.consumer import WorksheetConsumer
+from worksheets.live.consumer import NoAccess, WorksheetConsumer
 
+NO_ACCESS = 4403
 TRY_LATER = 1013
+CLOSE_SECONDS = 5
 
 
 async def _deny(scope: dict[str, Any], receive: Any, send: Any) -> None:
@@ -35,7 +38,14 @@ async def sockets(scope: dict[str, Any], receive: Any, send: Any) -> None:
     ours = origin == settings.BASE_URL or (origin and origin.partition("://")[2] == headers.get(b"host"))
     try:
         await (_routes if ours else _deny)(scope, receive, send)
-    except (*LAYER_ERRORS, OperationalError, InterfaceError):
+    except* NoAccess:
+        await _close(send, NO_ACCESS)
+    except* (*LAYER_ERRORS, OperationalError, InterfaceError):
         # A browser whose socket is closed polls, which one that is merely silent would not.
-        with suppress(OSError, RuntimeError):  # it may have gone already
-            await send({"type": "websocket.close", "code": TRY_LATER})
+        await _close(send, TRY_LATER)
+
+
+async def _close(send: Any, code: int) -> None:
+    with suppress(OSError, RuntimeError):  # it may have gone already, or have stopped reading
+        async with asyncio.timeout(CLOSE_SECONDS):
+            await send({"type": "websocket.close", "code": code})

@@ -50,14 +50,14 @@ def _members(project_id: UUID) -> QuerySet[Any]:
 
 
 def member_ids(project_id: UUID) -> str:
-    """As one text of hexadecimal ids, since each socket unpacks it."""
+    """As one text of hexadecimal ids, which is quick to send and to search."""
     return " ".join(_members.column(project_id)).replace("-", "")
 
 
 def tell_members(worksheet: Worksheet, news: dict[str, Any]) -> None:
     # The message names who may have it, so that it cannot reach a removed member's socket.
     message = {
-        "type": "members.only",
+        "type": "news",
         "members": member_ids(worksheet.project_id),
         "text": orjson.dumps(news).decode(),
     }

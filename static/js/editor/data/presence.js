@@ -22,7 +22,7 @@ export class Presence extends Emitter {
     this.#connection = connection;
     connection.on("open", () => this.moveTo(this.#cell));
     connection.on("closed", () => this.#forget(() => true));
-    connection.on("message", (news) => news.kind === "presence" && this.#hear(news));
+    connection.on("message", (news) => news.kind === "presence" && this.#hear(news.visitors));
     setInterval(() => this.#forget((visitor) => Date.now() - visitor.heardAt > FORGET_MS), FORGET_MS / 5);
   }
 
@@ -35,11 +35,13 @@ export class Presence extends Emitter {
     }, SEND_MS);
   }
 
-  /** @param {Omit<Visitor, "heardAt"> & {left: boolean}} news */
-  #hear({ client, user, cell, left }) {
-    const differs = left || this.visitors.get(client)?.cell !== cell;
-    if (left) this.visitors.delete(client);
-    else this.visitors.set(client, { client, user, cell, heardAt: Date.now() });
+  /** @param {(Omit<Visitor, "heardAt"> & {left: boolean})[]} moves */
+  #hear(moves) {
+    const differs = moves.some(({ client, cell, left }) => left || this.visitors.get(client)?.cell !== cell);
+    for (const { client, user, cell, left } of moves) {
+      if (left) this.visitors.delete(client);
+      else this.visitors.set(client, { client, user, cell, heardAt: Date.now() });
+    }
     if (differs) this.emit("change", undefined);
   }
 
