@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import time
+from collections.abc import Callable
 from typing import Any
 
 from asgiref.sync import async_to_sync
@@ -39,5 +40,6 @@ async def send(group: str, message: dict[str, Any]) -> None:
         logger.warning("A live update was not sent: %r", error)
 
 
-def send_on_commit(group: str, message: dict[str, Any]) -> None:
-    transaction.on_commit(lambda: async_to_sync(send)(group, message), robust=True)
+def send_on_commit(group: str, compose: Callable[[], dict[str, Any]]) -> None:
+    """The message is composed after the commit too, when no lock is held."""
+    transaction.on_commit(lambda: async_to_sync(send)(group, compose()), robust=True)

@@ -8,13 +8,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 from django.core.exceptions import EmptyResultSet
 from django.db import connection, models
 
 from fmea_site.precompiled import id_parameter
+from fmea_site.statements import Rows, Statement, read_together
 from worksheets.models import Action, Cause, Control, Effect, Evidence, FailureMode, Function, Item, Worksheet
 from worksheets.models.plans import Plan
 from worksheets.models.structure import Attachment, Connection, FailureLink
@@ -25,6 +26,14 @@ ModelField = models.Field[Any, Any]
 
 IDS_PER_QUERY = 900  # under every SQLite build's limit on parameters
 ROWS_PER_INSERT = 300
+
+
+class Lookup(NamedTuple):
+    """The objects of a type whose field is one of the ids."""
+
+    type: str
+    field: str
+    ids: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -75,13 +84,17 @@ def select(type_: str, queryset: models.QuerySet[Any]) -> list[Record]:
         sql, parameters = queryset.values_list(*TABLES[type_].fields).query.sql_with_params()
     except EmptyResultSet:
         return []
-    return _records(type_, sql, parameters)
+    return _records(type_, read_together([(sql, parameters)])[0])
 
 
-def select_by(type_: str, worksheet: Worksheet, field: str, ids: Sequence[str]) -> list[Record]:
-    """The worksheet's objects whose `field` is one of the ids. Every edit does this several times."""
-    parameters = [id_parameter(worksheet.pk), *map(id_parameter, ids)]
-    return _records(type_, f"{_select_by(type_, field)} ({', '.join(['%s'] * len(ids))})", parameters)
+def select_by(worksheet: Worksheet, lookups: Sequence[Lookup]) -> list[list[Record]]:
+    """The worksheet's objects that match each lookup, in one round trip."""
+    owner = id_parameter(worksheet.pk)
+    statements = [
+        (f"{_select_by(type_, field)} ({', '.join(['%s'] * len(ids))})", [owner, *map(id_parameter, ids)])
+        for type_, field, ids in lookups
+    ]
+    return [_records(each.type, rows) for each, rows in zip(lookups, read_together(statements), strict=True)]
 
 
 @cache
@@ -93,11 +106,9 @@ def _select_by(type_: str, field: str) -> str:
     return f"SELECT {columns} FROM {_quoted(table.model._meta.db_table)} WHERE {where}"
 
 
-def _records(type_: str, sql: str, parameters: Sequence[Any]) -> list[Record]:
+def _records(type_: str, rows: Rows) -> list[Record]:
     names = list(TABLES[type_].fields)
-    with connection.cursor() as cursor:
-        cursor.execute(sql, parameters)
-        records = [dict(zip(names, row, strict=False)) for row in cursor.fetchall()]
+    records = [dict(zip(names, row, strict=False)) for row in rows]
     for name, read in _converters(type_, connection.vendor, writing=False).items():
         for record in records:
             if (value := record[name]) is not None:
@@ -144,15 +155,23 @@ def update(type_: str, records: Sequence[Record]) -> None:
             cursor.executemany(sql, rows)
 
 
-def add_rows(model: type[models.Model], rows: Sequence[Record]) -> None:
-    """As bulk_create, for the bookkeeping beside each change. Every row names the same fields."""
+def insertions(model: type[models.Model], rows: Sequence[Record]) -> Iterator[Statement]:
+    """For the bookkeeping beside each change. Every row names the same fields."""
     for chunk in chunked(rows, ROWS_PER_INSERT):
         fields: list[Any] = [model._meta.get_field(name) for name in chunk[0]]
         columns, marks = ", ".join(_quoted(field.column) for field in fields), ", ".join(["%s"] * len(fields))
         values = [field.get_db_prep_save(row[field.name], connection) for row in chunk for field in fields]
-        with connection.cursor() as cursor:
-            target = f"{_quoted(model._meta.db_table)} ({columns})"
-            cursor.execute(f"INSERT INTO {target} VALUES {', '.join([f'({marks})'] * len(chunk))}", values)
+        target = f"{_quoted(model._meta.db_table)} ({columns})"
+        yield f"INSERT INTO {target} VALUES {', '.join([f'({marks})'] * len(chunk))}", values
+
+
+def assignment(instance: models.Model, names: Sequence[str]) -> Statement:
+    """What `save(update_fields=names)` would run."""
+    meta = instance._meta
+    fields: list[Any] = [*map(meta.get_field, names), meta.pk]
+    *assigned, key = (f"{_quoted(field.column)} = %s" for field in fields)
+    values = [field.get_db_prep_save(getattr(instance, field.attname), connection) for field in fields]
+    return f"UPDATE {_quoted(meta.db_table)} SET {', '.join(assigned)} WHERE {key}", values
 
 
 def delete(type_: str, ids: Sequence[str]) -> None:
@@ -197,5 +216,6 @@ def _with_dashes(digits: str) -> str:
     return f"{digits[:8]}-{digits[8:12]}-{digits[12:16]}-{digits[16:20]}-{digits[20:]}"
 
 
+@cache
 def _quoted(name: str | None) -> str:
     return connection.ops.quote_name(str(name))

@@ -7,6 +7,7 @@ from django.db.models import QuerySet
 
 from worksheets import storage
 from worksheets.models import Worksheet
+from worksheets.storage import Lookup
 from worksheets.tree import CHILD_TYPES, PARENTS, REFERENCES, REFERRER_TYPES, Record, Tree
 
 
@@ -65,12 +66,15 @@ class StoredTree(Tree):
                 self._whole.add(type_)
 
     def load(self, type_: str, ids: Iterable[str]) -> None:
-        if type_ in self._whole:
-            return
-        known, absent = self.records[type_], self._absent[type_]
-        wanted = [id_ for id_ in dict.fromkeys(ids) if id_ not in known and id_ not in absent]
-        self._fetch_by(type_, "id", wanted)
-        absent.update(id_ for id_ in wanted if id_ not in known)
+        self._fetch(self._missing(type_, ids))
+
+    def load_families(self, type_: str, ids: Sequence[str], relatives: Iterable[str]) -> None:
+        """These objects, with the `relatives` right under them or pointing at them, in one round trip."""
+        lookups = [
+            (self._missing_referrers if each in REFERRER_TYPES[type_] else self._missing_children)(each, ids)
+            for each in relatives
+        ]
+        self._fetch(self._missing(type_, ids), *lookups)
 
     def load_with_ancestors(self, ids_by_type: Mapping[str, Iterable[str]]) -> None:
         """These objects and all above them, in one query a level."""
@@ -83,21 +87,14 @@ class StoredTree(Tree):
                 wanted[parent_type].update(record[field] for record in found if record[field])
 
     def load_children(self, type_: str, parent_ids: Iterable[str | None]) -> None:
-        if type_ in self._whole:
-            return
-        field, loaded = PARENTS[type_][0], self._loaded_parents[type_]
-        wanted = [id_ for id_ in dict.fromkeys(parent_ids) if id_ not in loaded]
-        if None in wanted:
-            self._take(type_, storage.select(type_, self.stored(type_).filter(**{field: None})))
-        self._fetch_by(type_, field, [id_ for id_ in wanted if id_])
-        loaded.update(wanted)
+        wanted = dict.fromkeys(parent_ids)
+        if None in wanted and type_ not in self._whole and None not in self._loaded_parents[type_]:
+            self._take(type_, storage.select(type_, self.stored(type_).filter(**{PARENTS[type_][0]: None})))
+            self._loaded_parents[type_].add(None)
+        self._fetch(self._missing_children(type_, filter(None, wanted)))
 
     def load_referrers(self, type_: str, target_ids: Iterable[str]) -> None:
-        if type_ in self._whole:
-            return
-        wanted = [id_ for id_ in dict.fromkeys(target_ids) if id_ not in self._loaded_targets[type_]]
-        self._fetch_by(type_, REFERENCES[type_][0], wanted)
-        self._loaded_targets[type_].update(wanted)
+        self._fetch(self._missing_referrers(type_, target_ids))
 
     def load_below(self, type_: str, ids: Sequence[str]) -> None:
         """Everything under these objects or pointing at them, in one query a level."""
@@ -112,9 +109,36 @@ class StoredTree(Tree):
     def stored(self, type_: str) -> QuerySet[Any]:
         return storage.TABLES[type_].objects.filter(worksheet=self.worksheet.pk)
 
-    def _fetch_by(self, type_: str, field: str, ids: Sequence[str]) -> None:
-        for chunk in storage.chunked(ids):
-            self._take(type_, storage.select_by(type_, self.worksheet, field, chunk))
+    def _missing(self, type_: str, ids: Iterable[str]) -> Lookup:
+        known = self.records[type_]
+        return self._lookup(type_, "id", (id_ for id_ in ids if id_ not in known))
+
+    def _missing_children(self, type_: str, parent_ids: Iterable[str]) -> Lookup:
+        return self._lookup(type_, PARENTS[type_][0], parent_ids)
+
+    def _missing_referrers(self, type_: str, target_ids: Iterable[str]) -> Lookup:
+        return self._lookup(type_, REFERENCES[type_][0], target_ids)
+
+    def _lookup(self, type_: str, field: str, ids: Iterable[str]) -> Lookup:
+        if type_ in self._whole:
+            return Lookup(type_, field, [])
+        settled = self._settled(type_, field)
+        return Lookup(type_, field, [id_ for id_ in dict.fromkeys(ids) if id_ not in settled])
+
+    def _settled(self, type_: str, field: str) -> set[Any]:
+        """The values of the field that the database need not be asked about again."""
+        if field == "id":
+            return self._absent[type_]
+        return (self._loaded_parents if field == PARENTS[type_][0] else self._loaded_targets)[type_]
+
+    def _fetch(self, *lookups: Lookup) -> None:
+        chunks = [each._replace(ids=ids) for each in lookups for ids in storage.chunked(each.ids)]
+        if not chunks:
+            return
+        for (type_, field, ids), found in zip(chunks, storage.select_by(self.worksheet, chunks), strict=True):
+            self._take(type_, found)
+            known = self.records[type_] if field == "id" else ()
+            self._settled(type_, field).update(id_ for id_ in ids if id_ not in known)
 
     def _take(self, type_: str, fetched: list[Record]) -> None:
         known, absent = self.records[type_], self._absent[type_]

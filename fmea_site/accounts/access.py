@@ -22,6 +22,10 @@ class Actor:
     # By project, so that replaying a stored answer can check the same roles again.
     roles_used: dict[str, Role] = dataclasses.field(default_factory=dict, compare=False, repr=False)
 
+    @property
+    def only_project(self) -> UUID | None:
+        return self.token.project_id if self.token else None
+
 
 def actor_of(request: HttpRequest) -> Actor:
     assert isinstance(request.user, User), "only for views that require sign-in"
@@ -29,31 +33,41 @@ def actor_of(request: HttpRequest) -> Actor:
     return Actor(request.user, token if isinstance(token, ApiToken) else None)
 
 
+def _held_by(user_id: UUID) -> QuerySet[Membership]:
+    return Membership.objects.filter(user=user_id, user__is_active=True)
+
+
 def memberships_of(actor: Actor) -> QuerySet[Membership]:
-    memberships = Membership.objects.filter(user=actor.user, user__is_active=True)
-    if actor.token and actor.token.project_id:
-        return memberships.filter(project=actor.token.project_id)
-    return memberships
+    memberships = _held_by(actor.user.pk)
+    return memberships.filter(project=actor.only_project) if actor.only_project else memberships
 
 
 def projects_of(actor: Actor) -> QuerySet[Project]:
     return Project.objects.filter(pk__in=memberships_of(actor).values("project"))
 
 
+def roles_of(user_id: UUID) -> QuerySet[Any]:
+    """Pass what this finds to `use_role`, which knows about tokens."""
+    return _held_by(user_id).values_list("role")
+
+
 @Precompiled
 def _role(user_id: UUID, project_id: UUID) -> QuerySet[Any]:
-    return Membership.objects.filter(user=user_id, user__is_active=True, project=project_id).values_list(
-        "role"
-    )
+    return roles_of(user_id).filter(project=project_id)
 
 
 def require_role(actor: Actor, project_id: UUID | str, needed: Role, *, field: str = "") -> Role:
-    """The actor's role. To someone outside a project, it does not exist."""
-    only_project = actor.token.project_id if actor.token else None
-    held = _role.column(actor.user.pk, project_id)
-    if not held or (only_project and only_project != UUID(str(project_id))):
+    [held] = _role.column(actor.user.pk, project_id) or [None]
+    return use_role(actor, project_id, held, needed, field=field)
+
+
+def use_role(
+    actor: Actor, project_id: UUID | str, held: str | None, needed: Role, *, field: str = ""
+) -> Role:
+    """The actor's role, given their user's. To someone outside a project, it does not exist."""
+    if not held or actor.only_project not in (None, UUID(str(project_id))):
         raise NotFound("There is no such object, or you are not a member of its project.", field=field)
-    role = Role.VIEWER if actor.token and actor.token.read_only else Role(held[0])
+    role = Role.VIEWER if actor.token and actor.token.read_only else Role(held)
     check_role(role, needed)
     if needed.covers(actor.roles_used.get(str(project_id), needed)):
         actor.roles_used[str(project_id)] = needed
@@ -74,7 +88,7 @@ def get_project(
 
 def require_whole_account(actor: Actor) -> None:
     """For what lies outside any one project."""
-    if actor.token and actor.token.project_id:
+    if actor.only_project:
         raise Forbidden("This token is limited to one project.")
 
 
@@ -86,4 +100,4 @@ def require_admin(actor: Actor) -> None:
 
 def access_changed(user_id: UUID) -> None:
     """Have the user's open sockets check again what they may receive."""
-    broadcast.send_on_commit(broadcast.user_group(user_id), {"type": "access.changed"})
+    broadcast.send_on_commit(broadcast.user_group(user_id), lambda: {"type": "access.changed"})

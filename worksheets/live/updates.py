@@ -55,12 +55,15 @@ def member_ids(project_id: UUID) -> str:
 
 
 def tell_members(worksheet: Worksheet, news: dict[str, Any]) -> None:
-    # The message names who may have it, so that it cannot reach a removed member's socket.
-    message = {
-        "type": "news",
-        "members": member_ids(worksheet.project_id),
-        "text": orjson.dumps(news).decode(),
-    }
+    """The message names who may have it, so that it cannot reach a removed member's socket."""
+
+    def message() -> dict[str, Any]:
+        return {
+            "type": "news",
+            "members": member_ids(worksheet.project_id),
+            "text": orjson.dumps(news).decode(),
+        }
+
     broadcast.send_on_commit(broadcast.worksheet_group(worksheet.pk), message)
 
 
@@ -100,12 +103,9 @@ def with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
 
 
 def _loaded_modes(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
-    """With just what their risks need, in one query for each type."""
-    tree.load("failure_mode", mode_ids)
+    """With just what their risks need."""
+    tree.load_families("failure_mode", mode_ids, ["failure_link", "effect", "cause"])
     modes = {id_: mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))}
-    tree.load_referrers("failure_link", modes)
-    tree.load_children("effect", modes)
-    tree.load_children("cause", modes)
     tree.load_children("action", _cause_ids(tree, modes))
     return list(modes.values())
 

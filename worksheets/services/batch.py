@@ -16,7 +16,7 @@ from worksheets.models import AppliedOperation
 from worksheets.services.conflicts import refuse_unseen_work
 from worksheets.services.edit import Edit, editing
 from worksheets.services.ordering import PLACEMENT_FIELDS
-from worksheets.storage import add_rows, chunked
+from worksheets.storage import chunked, insertions
 from worksheets.tree import PARENTS, Record
 
 MAX_OPERATIONS = 100_000
@@ -56,9 +56,8 @@ def apply_batch(worksheet_id: UUID | str, operations: Any, *, actor: Actor) -> O
 
         edit.about["op_ids"] = list(applied)
         seq = edit.seq if edit.entries() else None
-        add_rows(
-            AppliedOperation, [{"worksheet": edit.worksheet.pk, "op_id": id_, "seq": seq} for id_ in applied]
-        )
+        rows = [{"worksheet": edit.worksheet.pk, "op_id": id_, "seq": seq} for id_ in applied]
+        edit.bookkeeping += insertions(AppliedOperation, rows)
     return Outcome(edit, ids, repeated)
 
 

@@ -10,17 +10,18 @@ records in memory and saves the net effect when the block ends.
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import QuerySet, Subquery
 
-from fmea_site.accounts.access import Actor, require_role
+from fmea_site.accounts.access import Actor, roles_of, use_role
 from fmea_site.accounts.models import Membership, Role
 from fmea_site.errors import Conflict, Invalid, Locked, NotFound
 from fmea_site.precompiled import Precompiled
+from fmea_site.statements import Statement, read_together, write_together
 from fmea_site.values import clean_id, new_id
 from scales.models import ScaleSet
 from worksheets.models import Change, Worksheet
@@ -48,6 +49,7 @@ class Edit:
         self.seq = worksheet.seq + 1
         self.tree = StoredTree(worksheet)
         self.about: dict[str, Any] = {}  # more to say in the change, such as which one it undoes
+        self.bookkeeping: list[Statement] = []  # written when the block ends, whether or not anything changed
         self.unlocked: set[str] = set()  # signed actions that this edit is there to reopen
         self.change: Change | None = None  # once the block has ended, unless nothing changed
         self.update_for_editors: dict[str, Any] | None = None  # see live/updates.py
@@ -214,12 +216,18 @@ class Edit:
     def _finish(self, *, was_archived: bool) -> None:
         entries = self.entries()
         if not entries:
+            write_together(self.bookkeeping)
             return
         if was_archived and self.tree.header["archived"]:
             raise Locked("This worksheet is archived. A manager must restore it first.")
         saving.save(self.tree, entries, chosen_ids=self._chosen_ids)
         self.change = log.append(
-            self.worksheet, actor=self.actor, via=self.via, entries=entries, **self.about
+            self.worksheet,
+            actor=self.actor,
+            via=self.via,
+            entries=entries,
+            also=self.bookkeeping,
+            **self.about,
         )
         if self.worksheet.published:
             consequences.follow(self, entries)
@@ -236,8 +244,16 @@ def _locked(worksheet_id: UUID) -> QuerySet[Worksheet]:
 
 
 @Precompiled
-def _scale_set(scale_set_id: UUID) -> QuerySet[ScaleSet]:
-    return ScaleSet.objects.filter(pk=scale_set_id)
+def _role_in(user_id: UUID, worksheet_id: UUID) -> QuerySet[Any]:
+    return roles_of(user_id).filter(
+        project=Subquery(Worksheet.objects.filter(pk=worksheet_id).values("project"))
+    )
+
+
+@lru_cache(maxsize=256)
+def _scale_set(scale_set_id: UUID) -> ScaleSet:
+    """A scale set never changes."""
+    return ScaleSet.objects.get(pk=scale_set_id)
 
 
 @contextmanager
@@ -246,11 +262,13 @@ def editing(
 ) -> Iterator[Edit]:
     """`hidden` reaches a worksheet that an import is still filling, and only such a one."""
     with transaction.atomic():
-        [worksheet] = _locked.instances(worksheet_id) or [None]
+        asked = [_locked.statement(worksheet_id), _role_in.statement(actor.user.pk, worksheet_id)]
+        locked, roles = read_together(asked)
+        [worksheet] = _locked.instances_of(locked) or [None]
         if worksheet is None or worksheet.published == hidden:
             raise NotFound(NO_SUCH_OBJECT)
-        held = require_role(actor, worksheet.project_id, role)
-        [worksheet.scale_set] = _scale_set.instances(worksheet.scale_set_id)
+        held = use_role(actor, worksheet.project_id, roles[0][0] if roles else None, role)
+        worksheet.scale_set = _scale_set(worksheet.scale_set_id)
         edit = Edit(worksheet, actor=actor, role=held, via=via or ("api" if actor.token else "browser"))
         yield edit
         edit._finish(was_archived=worksheet.archived)

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from fmea_site.errors import Invalid, Locked
+from worksheets import rows
 from worksheets.models.parts import ActionStatus
 from worksheets.tree import PARENTS, Record
 
@@ -10,7 +11,7 @@ if TYPE_CHECKING:
     from worksheets.services.edit import Edit
 
 UNDER_WAY = (ActionStatus.OPEN, ActionStatus.IN_PROGRESS)
-DROPPED = (ActionStatus.NOT_IMPLEMENTED, ActionStatus.NO_ACTION_NEEDED)
+DROPPED = tuple(map(ActionStatus, rows.DROPPED))
 MAX_EVIDENCE = 100
 
 

@@ -12,8 +12,9 @@ import orjson
 from django.utils import timezone
 
 from fmea_site.accounts.access import Actor
+from fmea_site.statements import Statement, write_together
 from worksheets.models import Change, Touch, Worksheet
-from worksheets.storage import add_rows, timestamp
+from worksheets.storage import assignment, insertions, timestamp
 from worksheets.tree import Record, Tree, label_of
 
 FORMAT = 1
@@ -56,8 +57,19 @@ def entry_for(type_: str, old: Record | None, new: Record | None) -> Entry | Non
     }
 
 
-def append(worksheet: Worksheet, *, actor: Actor, via: str, entries: list[Entry], **about: Any) -> Change:
-    """The caller holds the worksheet's lock, so numbers have no gaps and commit in order."""
+def append(
+    worksheet: Worksheet,
+    *,
+    actor: Actor,
+    via: str,
+    entries: list[Entry],
+    also: Iterable[Statement],
+    **about: Any,
+) -> Change:
+    """The caller holds the worksheet's lock, so numbers have no gaps and commit in order.
+
+    `also` is other bookkeeping, to be written in the same round trip.
+    """
     seq, now = worksheet.seq + 1, timezone.now()
     content = orjson.dumps(
         {
@@ -73,20 +85,20 @@ def append(worksheet: Worksheet, *, actor: Actor, via: str, entries: list[Entry]
             "entries": entries,
         }
     ).decode()
-    change = Change.objects.create(
-        worksheet=worksheet,
-        seq=seq,
-        at=now,
-        user=actor.user,
-        via=via,
-        content=content,
-        hash=content_hash(content),
-    )
+    worksheet.seq, worksheet.head_hash, worksheet.changed_at = seq, content_hash(content), now
+    change = {"seq": seq, "at": now, "via": via, "content": content, "hash": worksheet.head_hash}
     touched = [entry["id"] for entry in entries if (entry["after"] or {}).get("created_seq") != seq]
-    add_rows(Touch, [{"worksheet": worksheet.pk, "object_id": id_, "seq": seq} for id_ in touched])
-    worksheet.seq, worksheet.head_hash, worksheet.changed_at = seq, change.hash, now
-    worksheet.save(update_fields=["seq", "head_hash", "changed_at"])
-    return change
+    write_together(
+        [
+            *insertions(Change, [change | {"worksheet": worksheet.pk, "user": actor.user.pk}]),
+            *insertions(
+                Touch, [{"worksheet": worksheet.pk, "object_id": id_, "seq": seq} for id_ in touched]
+            ),
+            assignment(worksheet, ["seq", "head_hash", "changed_at"]),
+            *also,
+        ]
+    )
+    return Change(worksheet=worksheet, user=actor.user, **change)
 
 
 def replay(tree: Tree, changes: Iterable[dict[str, Any]]) -> None:

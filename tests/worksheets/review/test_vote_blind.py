@@ -48,7 +48,9 @@ def test_all_that_others_can_read_is_the_same_whatever_was_voted(
         project=worksheet.project, url="https://example.com/", events=Event.values, created_by=manager.user
     )
     broadcast = []
-    monkeypatch.setattr("fmea_site.broadcast.send_on_commit", lambda *sent: broadcast.append(sent))
+    monkeypatch.setattr(
+        "fmea_site.broadcast.send_on_commit", lambda group, compose: broadcast.append(compose())
+    )
     sheet = f"worksheets/{worksheet.pk}/"
     routes = [round_.url + step for step in ("", "ballot/", "results/")] + [
         "rating-rounds/",
