@@ -19,7 +19,7 @@ from fmea_site.statements import Rows, Statement, read_together
 from worksheets.models import Action, Cause, Control, Effect, Evidence, FailureMode, Function, Item, Worksheet
 from worksheets.models.plans import Plan
 from worksheets.models.structure import Attachment, Connection, FailureLink
-from worksheets.tree import Record
+from worksheets.tree import PARENTS, Record
 
 Converter = Callable[[Any], Any]
 ModelField = models.Field[Any, Any]
@@ -29,11 +29,12 @@ ROWS_PER_INSERT = 300
 
 
 class Lookup(NamedTuple):
-    """The objects of a type whose field is one of the ids."""
+    """The objects of a type whose field is one of the ids. With `of_parent`, that is their parent's field."""
 
     type: str
     field: str
     ids: Sequence[str]
+    of_parent: bool = False
 
 
 @dataclass(frozen=True)
@@ -89,20 +90,32 @@ def select(type_: str, queryset: models.QuerySet[Any]) -> list[Record]:
 
 def select_by(worksheet: Worksheet, lookups: Sequence[Lookup]) -> list[list[Record]]:
     """The worksheet's objects that match each lookup, in one round trip."""
+    if not lookups:
+        return []
     owner = id_parameter(worksheet.pk)
     statements = [
-        (f"{_select_by(type_, field)} ({', '.join(['%s'] * len(ids))})", [owner, *map(id_parameter, ids)])
-        for type_, field, ids in lookups
+        (
+            _select_by(type_, field, of_parent).format(", ".join(["%s"] * len(ids))),
+            [owner, *map(id_parameter, ids)],
+        )
+        for type_, field, ids, of_parent in lookups
     ]
     return [_records(each.type, rows) for each, rows in zip(lookups, read_together(statements), strict=True)]
 
 
 @cache
-def _select_by(type_: str, field: str) -> str:
-    table = TABLES[type_]
+def _select_by(type_: str, field: str, of_parent: bool) -> str:
+    table, condition = TABLES[type_], "IN ({})"
+    if of_parent:
+        parent = TABLES[PARENTS[type_][1]]
+        parents = f"SELECT id FROM {_quoted(parent.model._meta.db_table)}"
+        field, condition = (
+            PARENTS[type_][0],
+            f"IN ({parents} WHERE {_quoted(parent.fields[field].column)} {condition})",
+        )
     columns = ", ".join(_quoted(each.column) for each in table.fields.values())
     # Doubly negated, or SQLite may walk the whole worksheet's index instead of using the ids.
-    where = f"NOT (worksheet_id <> %s) AND {_quoted(table.fields[field].column)} IN"
+    where = f"NOT (worksheet_id <> %s) AND {_quoted(table.fields[field].column)} {condition}"
     return f"SELECT {columns} FROM {_quoted(table.model._meta.db_table)} WHERE {where}"
 
 
@@ -143,16 +156,25 @@ def insert(type_: str, worksheet: Worksheet, records: Sequence[Record]) -> None:
 
 
 def update(type_: str, records: Sequence[Record]) -> None:
-    table = TABLES[type_]
-    key, *fields = table.fields.values()
-    assignments = ", ".join(f"{_quoted(field.column)} = %s" for field in fields)
-    sql = f"UPDATE {_quoted(table.model._meta.db_table)} SET {assignments} WHERE {_quoted(key.column)} = %s"
-    rows = [[*values, id_] for id_, *values in _database_rows(type_, records)]
     with connection.cursor() as cursor:
-        if len(rows) == 1:
-            cursor.execute(sql, rows[0])  # spares PostgreSQL's pipeline
+        if len(records) == 1:
+            cursor.execute(*replacement(type_, records[0]))  # spares PostgreSQL's pipeline
         else:
-            cursor.executemany(sql, rows)
+            cursor.executemany(
+                _update(type_), [[*values, id_] for id_, *values in _database_rows(type_, records)]
+            )
+
+
+def replacement(type_: str, record: Record) -> Statement:
+    [(id_, *values)] = _database_rows(type_, [record])
+    return _update(type_), [*values, id_]
+
+
+@cache
+def _update(type_: str) -> str:
+    table = TABLES[type_]
+    key, *assigned = (f"{_quoted(field.column)} = %s" for field in table.fields.values())
+    return f"UPDATE {_quoted(table.model._meta.db_table)} SET {', '.join(assigned)} WHERE {key}"
 
 
 def insertions(model: type[models.Model], rows: Sequence[Record]) -> Iterator[Statement]:

@@ -1,5 +1,6 @@
 """A worksheet's tree, read from the database as far as it is asked for."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -68,13 +69,21 @@ class StoredTree(Tree):
     def load(self, type_: str, ids: Iterable[str]) -> None:
         self._fetch(self._missing(type_, ids))
 
-    def load_families(self, type_: str, ids: Sequence[str], relatives: Iterable[str]) -> None:
-        """These objects, with the `relatives` right under them or pointing at them, in one round trip."""
-        lookups = [
-            (self._missing_referrers if each in REFERRER_TYPES[type_] else self._missing_children)(each, ids)
-            for each in relatives
-        ]
-        self._fetch(self._missing(type_, ids), *lookups)
+    def load_for_risks(self, mode_ids: Sequence[str]) -> None:
+        """These failure modes and what in them bears on a risk, in one round trip."""
+        causes = self._missing_children("cause", mode_ids)
+        fetched = self._fetch(
+            self._missing("failure_mode", mode_ids),
+            self._missing_referrers("failure_link", mode_ids),
+            self._missing_children("effect", mode_ids),
+            causes,
+            causes._replace(type="action", of_parent=True),
+        )
+        self._loaded_parents["action"].update(cause["id"] for cause in fetched["cause"])
+        # Causes that were in memory before may still lack theirs.
+        self.load_children(
+            "action", [cause["id"] for id_ in mode_ids for cause in self.children("cause", id_)]
+        )
 
     def load_with_ancestors(self, ids_by_type: Mapping[str, Iterable[str]]) -> None:
         """These objects and all above them, in one query a level."""
@@ -131,14 +140,18 @@ class StoredTree(Tree):
             return self._absent[type_]
         return (self._loaded_parents if field == PARENTS[type_][0] else self._loaded_targets)[type_]
 
-    def _fetch(self, *lookups: Lookup) -> None:
+    def _fetch(self, *lookups: Lookup) -> dict[str, list[Record]]:
+        """Returns what the database holds, by type."""
         chunks = [each._replace(ids=ids) for each in lookups for ids in storage.chunked(each.ids)]
-        if not chunks:
-            return
-        for (type_, field, ids), found in zip(chunks, storage.select_by(self.worksheet, chunks), strict=True):
+        fetched: dict[str, list[Record]] = defaultdict(list)
+        for lookup, found in zip(chunks, storage.select_by(self.worksheet, chunks), strict=True):
+            type_, field, ids, of_parent = lookup
             self._take(type_, found)
-            known = self.records[type_] if field == "id" else ()
-            self._settled(type_, field).update(id_ for id_ in ids if id_ not in known)
+            fetched[type_] += found
+            if not of_parent:
+                known = self.records[type_] if field == "id" else ()
+                self._settled(type_, field).update(id_ for id_ in ids if id_ not in known)
+        return fetched
 
     def _take(self, type_: str, fetched: list[Record]) -> None:
         known, absent = self.records[type_], self._absent[type_]

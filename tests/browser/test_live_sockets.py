@@ -1,4 +1,8 @@
+from datetime import timedelta
+
 import pytest
+from django.contrib.sessions.models import Session
+from django.utils import timezone
 from playwright.sync_api import expect
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
@@ -43,6 +47,16 @@ def test_a_change_never_reaches_a_socket_that_missed_its_removal(server, editor,
 
         with pytest.raises(ConnectionClosed, match="4403"):
             socket.recv(20)
+
+
+def test_a_socket_ends_with_its_session(server, editor, worksheet):
+    with open_socket(server, editor, worksheet, server.url) as socket:
+        hear(socket, "seq")
+        Session.objects.update(expire_date=timezone.now() - timedelta(seconds=1))
+        socket.send('{"kind": "ping"}')
+
+        with pytest.raises(ConnectionClosed, match="4403"):
+            hear(socket, "seq")
 
 
 def hear_of(socket, name, **wanted):

@@ -39,7 +39,8 @@ def test_quick_moves_arrive_together_and_end_on_the_last():
         moving.is_shown, heard = True, []
         for number in range(100):
             moving.cell = str(number)
-            await room.show(moving)
+            room.show_soon(moving)
+            await asyncio.sleep(0.001)
         while "99" not in heard:
             heard += [each["cell"] for each in orjson.loads((await watching.next_letter()).text)["visitors"]]
 

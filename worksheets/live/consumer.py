@@ -4,21 +4,23 @@ import asyncio
 import time
 from contextlib import AsyncExitStack, suppress
 from typing import Any
+from uuid import UUID
 
 import orjson
 from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.contrib.sessions.models import Session
-from django.db.models import F
-from django.utils import timezone
+from django.db.models import QuerySet
+from django.db.models.functions import Now
 
 from fmea_site import broadcast
-from fmea_site.accounts.access import Actor
+from fmea_site.accounts.access import roles_of
 from fmea_site.monitoring.metrics import SOCKETS
+from fmea_site.precompiled import Precompiled
+from fmea_site.statements import read_together
 from worksheets.live.room import Seat, seated
 from worksheets.live.updates import member_ids
-from worksheets.selectors import worksheets_of
 
 MAX_MESSAGES_PER_SECOND = 50
 MAX_CELL_KEY = 200
@@ -27,6 +29,17 @@ RECHECK_SECONDS = 30
 
 class NoAccess(Exception):
     """Ends the socket; see routing.py."""
+
+
+@Precompiled
+def _live_session(key: str) -> QuerySet[Any]:
+    return Session.objects.filter(pk=key, expire_date__gt=Now()).values_list("pk")
+
+
+@Precompiled
+def _standing(user_id: UUID, worksheet_id: UUID) -> QuerySet[Any]:
+    mine = roles_of(user_id).filter(project__worksheets=worksheet_id, project__worksheets__published=True)
+    return mine.values_list("role", "project__worksheets__seq", "project")
 
 
 class WorksheetConsumer(AsyncWebsocketConsumer):
@@ -73,7 +86,7 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
                 await self.room.show(self.seat)
             case {"kind": "cell", "cell": str() | None as cell} if len(cell or "") <= MAX_CELL_KEY:
                 self.seat.cell = cell
-                await self.room.show(self.seat)
+                self.room.show_soon(self.seat)
 
     async def access_changed(self, event: dict[str, Any]) -> None:
         await self._send_standing()
@@ -98,20 +111,17 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
             await self.channel_layer.group_discard(broadcast.user_group(self.user.pk), self.channel_name)
 
     async def _send_standing(self) -> None:
-        standing, self.checked_at = await self._standing(), time.monotonic()
+        standing, self.checked_at = await self._read_standing(), time.monotonic()
         await self.send(orjson.dumps({"kind": "seq", **standing}).decode())
 
     @database_sync_to_async  # type: ignore[untyped-decorator,unused-ignore]
-    def _standing(self) -> dict[str, Any]:
-        session = Session.objects.filter(pk=self.scope["session"].session_key, expire_date__gt=timezone.now())
-        mine = worksheets_of(Actor(self.user)).filter(
-            pk=self.worksheet_id, project__memberships__user=self.user.pk
-        )
-        found: Any = mine.values("seq", "project", role=F("project__memberships__role")).first()
-        if not found or not session.exists():
+    def _read_standing(self) -> dict[str, Any]:
+        session = _live_session.statement(self.scope["session"].session_key or "")
+        sessions, standings = read_together([session, _standing.statement(self.user.pk, self.worksheet_id)])
+        if not sessions or not standings:
             raise NoAccess
-        self.project_id = found.pop("project")
-        return dict(found)
+        [(role, seq, self.project_id)] = standings
+        return {"seq": seq, "role": role}
 
     def _is_flooding(self) -> bool:
         second = int(time.monotonic())

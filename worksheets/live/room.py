@@ -65,8 +65,9 @@ class Room:
     def __init__(self, worksheet_id: UUID) -> None:
         self.seats: set[Seat] = set()
         self._group, self._layer = broadcast.worksheet_group(worksheet_id), get_channel_layer()
-        self._moves: dict[str, dict[str, Any]] = {}
-        self._has_moves, self._has_newcomer = asyncio.Event(), False
+        self._to_show: set[Seat] = set()
+        self._heard: dict[str, dict[str, Any]] = {}
+        self._has_moves = asyncio.Event()
         self._channel = asyncio.create_task(self._layer.new_channel())
         self.task = asyncio.create_task(self._run())
 
@@ -75,10 +76,14 @@ class Room:
         await self._layer.group_add(self._group, await asyncio.shield(self._channel))
 
     async def show(self, *seats: Seat, **arrival: str) -> None:
-        """If this fails the socket ends, and so every ping tests the way to the other processes."""
+        """Raises where the other processes are out of reach. So a ping then ends its socket."""
         message = {"type": "presence", "visitors": [seat.presence() for seat in seats], **arrival}
         async with asyncio.timeout(TELL_SECONDS):
             await self._layer.group_send(self._group, message)
+
+    def show_soon(self, *seats: Seat) -> None:
+        self._to_show.update(seats)
+        self._has_moves.set()
 
     async def _run(self) -> None:
         passing_on = asyncio.create_task(self._pass_on_moves())
@@ -103,21 +108,21 @@ class Room:
             for seat in self.seats:
                 seat.post(letter)
         if message["type"] == "presence":
-            self._moves |= {visitor["client"]: visitor for visitor in message["visitors"]}
+            self._heard |= {visitor["client"]: visitor for visitor in message["visitors"]}
             self._has_moves.set()
-            self._has_newcomer |= "members" in message
+            if "members" in message:  # a newcomer, who has yet to hear of those here
+                self.show_soon(*self.seats)
 
     async def _pass_on_moves(self) -> None:
         while await self._has_moves.wait():
             self._has_moves.clear()
-            moves, self._moves = self._moves, {}
+            heard, moved, self._heard, self._to_show = self._heard, self._to_show, {}, set()
             for seat in self.seats:
-                if others := [visitor for client, visitor in moves.items() if client != seat.client]:
+                if others := [visitor for client, visitor in heard.items() if client != seat.client]:
                     seat.post(Letter(orjson.dumps({"kind": "presence", "visitors": others}).decode()))
-            if self._has_newcomer:  # who has yet to hear of those here
-                self._has_newcomer = False
+            if shown := [seat for seat in moved if seat.is_shown]:
                 with suppress(*broadcast.LAYER_ERRORS):
-                    await self.show(*(seat for seat in self.seats if seat.is_shown))
+                    await self.show(*shown)
             await asyncio.sleep(len(self.seats) * PRESENCE_SECONDS_PER_SOCKET)
 
 

@@ -103,11 +103,8 @@ def with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
 
 
 def _loaded_modes(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
-    """With just what their risks need."""
-    tree.load_families("failure_mode", mode_ids, ["failure_link", "effect", "cause"])
-    modes = {id_: mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))}
-    tree.load_children("action", _cause_ids(tree, modes))
-    return list(modes.values())
+    tree.load_for_risks(mode_ids)
+    return [mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))]
 
 
 def _cause_ids(tree: StoredTree, mode_ids: Iterable[str]) -> list[str]:

@@ -25,8 +25,9 @@ from fmea_site.statements import Statement, read_together, write_together
 from fmea_site.values import clean_id, new_id
 from scales.models import ScaleSet
 from worksheets.models import Change, Worksheet
+from worksheets.models.webhooks import Webhook
 from worksheets.selectors import NO_SUCH_OBJECT
-from worksheets.services import consequences, locks, log, rules, saving
+from worksheets.services import consequences, locks, log, rules, saving, webhooks
 from worksheets.services.conflicts import refuse_stale_fields
 from worksheets.services.fields import blank_record, clean_fields, editable_fields, rating_fields
 from worksheets.services.ordering import PLACEMENT_FIELDS, position_for
@@ -50,6 +51,7 @@ class Edit:
         self.tree = StoredTree(worksheet)
         self.about: dict[str, Any] = {}  # more to say in the change, such as which one it undoes
         self.bookkeeping: list[Statement] = []  # written when the block ends, whether or not anything changed
+        self.webhooks: Sequence[Webhook] = ()  # those to tell of the change
         self.unlocked: set[str] = set()  # signed actions that this edit is there to reopen
         self.change: Change | None = None  # once the block has ended, unless nothing changed
         self.update_for_editors: dict[str, Any] | None = None  # see live/updates.py
@@ -220,13 +222,13 @@ class Edit:
             return
         if was_archived and self.tree.header["archived"]:
             raise Locked("This worksheet is archived. A manager must restore it first.")
-        saving.save(self.tree, entries, chosen_ids=self._chosen_ids)
+        also = saving.save(self.tree, entries, chosen_ids=self._chosen_ids) + self.bookkeeping
         self.change = log.append(
             self.worksheet,
             actor=self.actor,
             via=self.via,
             entries=entries,
-            also=self.bookkeeping,
+            also=also,
             **self.about,
         )
         if self.worksheet.published:
@@ -243,11 +245,18 @@ def _locked(worksheet_id: UUID) -> QuerySet[Worksheet]:
     return Worksheet.objects.select_for_update(no_key=True).filter(pk=worksheet_id)
 
 
+def _project_of(worksheet_id: UUID) -> Subquery:
+    return Subquery(Worksheet.objects.filter(pk=worksheet_id).values("project"))
+
+
 @Precompiled
 def _role_in(user_id: UUID, worksheet_id: UUID) -> QuerySet[Any]:
-    return roles_of(user_id).filter(
-        project=Subquery(Worksheet.objects.filter(pk=worksheet_id).values("project"))
-    )
+    return roles_of(user_id).filter(project=_project_of(worksheet_id))
+
+
+@Precompiled
+def _webhooks_of(worksheet_id: UUID) -> QuerySet[Webhook]:
+    return webhooks.listening().filter(project=_project_of(worksheet_id))
 
 
 @lru_cache(maxsize=256)
@@ -262,13 +271,19 @@ def editing(
 ) -> Iterator[Edit]:
     """`hidden` reaches a worksheet that an import is still filling, and only such a one."""
     with transaction.atomic():
-        asked = [_locked.statement(worksheet_id), _role_in.statement(actor.user.pk, worksheet_id)]
-        locked, roles = read_together(asked)
+        locked, roles, listening = read_together(
+            [
+                _locked.statement(worksheet_id),
+                _role_in.statement(actor.user.pk, worksheet_id),
+                _webhooks_of.statement(worksheet_id),
+            ]
+        )
         [worksheet] = _locked.instances_of(locked) or [None]
         if worksheet is None or worksheet.published == hidden:
             raise NotFound(NO_SUCH_OBJECT)
         held = use_role(actor, worksheet.project_id, roles[0][0] if roles else None, role)
         worksheet.scale_set = _scale_set(worksheet.scale_set_id)
         edit = Edit(worksheet, actor=actor, role=held, via=via or ("api" if actor.token else "browser"))
+        edit.webhooks = _webhooks_of.instances_of(listening)
         yield edit
         edit._finish(was_archived=worksheet.archived)

@@ -68,7 +68,7 @@ def append(
 ) -> Change:
     """The caller holds the worksheet's lock, so numbers have no gaps and commit in order.
 
-    `also` is other bookkeeping, to be written in the same round trip.
+    `also` is written in the same round trip.
     """
     seq, now = worksheet.seq + 1, timezone.now()
     content = orjson.dumps(

@@ -4,13 +4,21 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 
 from fmea_site.errors import Conflict
+from fmea_site.statements import Statement
 from worksheets import storage
 from worksheets.services.log import Entry
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS, Record
 
 
-def save(tree: StoredTree, entries: Sequence[Entry], *, chosen_ids: Collection[str]) -> None:
+def save(tree: StoredTree, entries: Sequence[Entry], *, chosen_ids: Collection[str]) -> list[Statement]:
+    """Returns what is left to write. The edit of one cell, the commonest, travels with its log."""
+    only = entries[0]
+    is_plain = (
+        only["op"] == "update" and only["type"] in PARENTS and "external_id" not in (only["after"] or {})
+    )
+    if len(entries) == 1 and is_plain:
+        return [storage.replacement(only["type"], tree.records[only["type"]][only["id"]])]
     by_type: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
         by_type[entry["type"]].append(entry)
@@ -19,6 +27,7 @@ def save(tree: StoredTree, entries: Sequence[Entry], *, chosen_ids: Collection[s
     _refuse_taken_ids(list(chosen_ids))
     for type_ in PARENTS:
         _save_type(tree, type_, by_type[type_])
+    return []
 
 
 def _save_type(tree: StoredTree, type_: str, entries: list[Entry]) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
-from uuid import UUID
 
 import orjson
 from django.conf import settings
@@ -12,7 +11,6 @@ from django.urls import reverse
 from django.utils import timezone
 
 from fmea_site.jobs.queue import dispatch
-from fmea_site.precompiled import Precompiled
 from worksheets.models import Worksheet
 from worksheets.models.parts import ActionStatus
 from worksheets.models.webhooks import Delivery, Event, Webhook
@@ -28,8 +26,7 @@ SEND_TASK = "fmea.send_webhooks"
 
 
 def follow_change(edit: "Edit", entries: Sequence[Entry]) -> None:
-    webhooks = _listening.instances(edit.worksheet.project_id)
-    if not webhooks:
+    if not edit.webhooks:
         return
     user = edit.actor.user
     about = _about(edit.worksheet) | {
@@ -38,14 +35,14 @@ def follow_change(edit: "Edit", entries: Sequence[Entry]) -> None:
         "source": edit.about.get("source"),
     }
     changed = about | {"changes_url": _changes_url(edit.worksheet, since=edit.seq - 1)}
-    _record(webhooks, [(Event.WORKSHEET_CHANGED, changed), *_action_events(edit, entries, about)])
+    _record(edit.webhooks, [(Event.WORKSHEET_CHANGED, changed), *_action_events(edit, entries, about)])
 
 
 def follow_publication(worksheet: Worksheet) -> None:
     """An import or a copy appears whole, so it is one event however many changes filled it."""
     about = _about(worksheet) | {"user": None, "via": "import", "source": None}
     changed = about | {"changes_url": _changes_url(worksheet, since=0)}
-    _record(_listening.instances(worksheet.project_id), [(Event.WORKSHEET_CHANGED, changed)])
+    _record(list(listening().filter(project=worksheet.project_id)), [(Event.WORKSHEET_CHANGED, changed)])
 
 
 def delivery_of(webhook: Webhook, event: str, data: Record) -> Delivery:
@@ -57,9 +54,8 @@ def send_after_commit() -> None:
     transaction.on_commit(lambda: dispatch(SEND_TASK))
 
 
-@Precompiled
-def _listening(project_id: UUID) -> QuerySet[Webhook]:
-    return Webhook.objects.filter(project=project_id, active=True).only("events")
+def listening() -> QuerySet[Webhook]:
+    return Webhook.objects.filter(active=True).only("events")
 
 
 def _record(webhooks: Sequence[Webhook], events: Iterable[tuple[Event, Record]]) -> None:
