@@ -1,7 +1,8 @@
 """A room full of people in one large worksheet, on two web processes, PostgreSQL and Redis.
 
 The delay is from just before an edit is sent until it arrives on another person's socket. The people are
-played by this process, on the same machine. BENCH_ROWS, BENCH_SECONDS and BENCH_CROWDS shorten a trial.
+played by this process, on the same machine. Two people and fifty take turns, and the delays of all turns
+are pooled. BENCH_ROWS, BENCH_SECONDS and BENCH_CROWDS shorten a trial.
 """
 
 import asyncio
@@ -14,14 +15,15 @@ from typing import Any
 import uvloop
 
 from benchmarks.installation import server_env, set_up
-from benchmarks.measuring import p95, report
+from benchmarks.measuring import p95, report, stolen_seconds
 from benchmarks.room import Connection, Editor, Tally
 from tests.support.services import Postgres, Redis, Server, running
 
 ROWS = int(os.environ.get("BENCH_ROWS", "10000"))
-SECONDS = float(os.environ.get("BENCH_SECONDS", "40"))
+SECONDS = float(os.environ.get("BENCH_SECONDS", "20"))
 CROWDS = [int(size) for size in os.environ.get("BENCH_CROWDS", "75 100 125 150 200").split()]
 ROOM = 50
+TURNS = 4
 EDIT_EVERY = 2
 SATURATED_AT = 0.5  # seconds of p95
 
@@ -42,9 +44,10 @@ class Meeting:
         async with asyncio.timeout(seconds + 90), asyncio.TaskGroup() as tasks:
             for editor in editors:
                 await editor.arrive(tasks)
-            start, own_start = time.perf_counter(), time.process_time()
+            start, own_start, stolen_start = time.perf_counter(), time.process_time(), stolen_seconds()
             await asyncio.gather(*(editor.edit_until(start + seconds, every=every) for editor in editors))
             took, own = max(time.perf_counter() - start, seconds), time.process_time() - own_start
+            stolen = stolen_seconds() - stolen_start
             while any(editor.seq < max(tally.acknowledged.values()) for editor in editors):
                 await asyncio.sleep(0.05)
             for editor in editors:
@@ -57,7 +60,7 @@ class Meeting:
             f"median {statistics.median(tally.delays) * 1000:.0f} ms, "
             f"p95 {p95(tally.delays) * 1000:.0f} ms; {len(tally.acknowledged):,} edits, none lost, "
             f"all end in the server's state; {tally.catch_ups} catch-ups; "
-            f"playing them took {own / took:.0%} of a core",
+            f"playing them took {own / took:.0%} of a core, and the machine's host {stolen / took:.0%}",
             flush=True,
         )
         return tally
@@ -82,14 +85,20 @@ async def measure(meeting: Meeting) -> None:
     print("Warming up:")
     await meeting.hold(8, seconds=2, every=0)
     print(f"\nOne worksheet of {ROWS:,} rows:")
-    pair, room = [await meeting.hold(people, seconds=SECONDS) for people in (2, ROOM)]
+    pair: list[float] = []
+    room: list[float] = []
+    for _ in range(TURNS):
+        for people, delays in [(2, pair), (ROOM, room)]:
+            delays += (await meeting.hold(people, seconds=SECONDS)).delays
+    medians = [f"{statistics.median(delays) * 1000:.0f} ms" for delays in (pair, room)]
+    print(f"Medians over all turns: {medians[0]} with 2 people, {medians[1]} with {ROOM}")
     what = f"p95 from edit to the others' sockets, {ROOM} people against 2"
-    report(what, p95(room.delays) * 1000, p95(pair.delays) * 1000, target=3, unit="ms")
+    report(what, p95(room) * 1000, p95(pair) * 1000, target=3, unit="ms")
 
     print("\nWhere it saturates:")
-    await meeting.hold(4, seconds=SECONDS / 8, every=0)
+    await meeting.hold(4, seconds=SECONDS / 4, every=0)
     for people in CROWDS:
-        if p95((await meeting.hold(people, seconds=SECONDS / 4)).delays) > SATURATED_AT:
+        if p95((await meeting.hold(people, seconds=SECONDS / 2)).delays) > SATURATED_AT:
             print(f"Saturated at {people} people: p95 is over {SATURATED_AT * 1000:.0f} ms.")
             break
 

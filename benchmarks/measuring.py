@@ -1,8 +1,10 @@
 """Timing, and printing a ratio beside the two figures it comes from."""
 
+import os
 import statistics
 import time
 from collections.abc import Callable, Sequence
+from pathlib import Path
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -19,6 +21,12 @@ def median_seconds(*works: Callable[[], object], rounds: int = 3) -> list[float]
 
 def p95(values: Sequence[float]) -> float:
     return statistics.quantiles(values, n=20, method="inclusive")[-1]
+
+
+def stolen_seconds() -> float:
+    """For how long a virtual machine's host has kept its processors waiting. Only Linux says."""
+    counters = Path("/proc/stat")
+    return int(counters.read_text().split()[8]) / os.sysconf("SC_CLK_TCK") if counters.exists() else 0
 
 
 def report(what: str, ours: float, baseline: float, *, target: float, unit: str = "s") -> None:
