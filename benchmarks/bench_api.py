@@ -7,7 +7,6 @@ own JSON renderer, with the server's garbage collector settings. Each figure is 
 """
 
 import csv
-import gc
 import io
 import time
 from typing import Any
@@ -17,6 +16,7 @@ import orjson
 
 from benchmarks.installation import server_env, set_up
 from benchmarks.measuring import median_seconds, report
+from fmea_site.collector import tune_collector
 
 manager, project = set_up()
 
@@ -119,8 +119,7 @@ def compare_reading(worksheet_id: str) -> None:
         items = Item.objects.filter(worksheet=worksheet_id).prefetch_related(*below)
         renderers.JSONRenderer().render(nested_serializer("item")(items, many=True).data)
 
-    gc.freeze()
-    gc.set_threshold(50_000, 20, 20)
+    tune_collector()  # as the server does
     report(
         f"Reading {ROWS:,} rows / nested ModelSerializers",
         *median_seconds(read_rows, read_nested),

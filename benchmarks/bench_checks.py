@@ -4,10 +4,9 @@ Both are one request in this process, through Django's test client, from the dat
 JSON: every finding, with no cache, and every row. Each figure is the median of five.
 """
 
-import gc
-
 from benchmarks.installation import set_up
 from benchmarks.measuring import median_seconds, report
+from fmea_site.collector import tune_collector
 
 manager, project = set_up()
 
@@ -28,8 +27,7 @@ def read_rows() -> None:
     )
 
 
-gc.freeze()
-gc.set_threshold(50_000, 20, 20)  # as the server has it
+tune_collector()  # as the server does
 report(
     f"All checks on {ROWS:,} rows, with {check():,} findings / reading those rows",
     *median_seconds(check, read_rows, rounds=5),

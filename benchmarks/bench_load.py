@@ -16,7 +16,8 @@ import uvloop
 
 from benchmarks.installation import server_env, set_up
 from benchmarks.measuring import p95, report, stolen_seconds
-from benchmarks.room import Connection, Editor, Tally
+from benchmarks.room import Editor, Tally
+from benchmarks.wire import Connection
 from tests.support.services import Postgres, Redis, Server, running
 
 ROWS = int(os.environ.get("BENCH_ROWS", "10000"))

@@ -6,7 +6,6 @@ A typed text is the beginning of some cause (so mostly common words), of a rare 
 For an import's cost the indexes are dropped and built again in turns; the medians of three rounds count.
 """
 
-import gc
 import random
 import re
 import statistics
@@ -18,6 +17,7 @@ import httpx
 
 from benchmarks.installation import server_env, set_up
 from benchmarks.measuring import median_seconds, p95, report, seconds
+from fmea_site.collector import tune_collector
 from tests.support.services import Postgres, Server
 
 WORKSHEETS, CAUSES_EACH = 50, 2000
@@ -136,7 +136,7 @@ def main() -> None:
 
         from fmea_site.values import new_id
 
-        gc.set_threshold(50_000, 20, 20)  # as the server and its workers do
+        tune_collector()  # as the server does
         words, ratings = Vocabulary(), cycle([2, 3])
         worksheet, cause = fill_worksheets(manager, project, words)
         with connection.cursor() as cursor:

@@ -6,14 +6,11 @@ import time
 from dataclasses import dataclass, field
 from typing import Any
 
-import orjson
-from websockets.asyncio.client import connect
-
+from benchmarks.wire import Connection, Socket
 from fmea_site.values import new_id
 
 PING_SECONDS = 10
 OVERTAKEN_SECONDS = 0.25
-CSRF_TOKEN = "a" * 32
 
 
 @dataclass
@@ -22,30 +19,6 @@ class Tally:
     acknowledged: dict[str, int] = field(default_factory=dict)  # each with the seq of its change
     delays: list[float] = field(default_factory=list)
     catch_ups: int = 0
-
-
-class Connection:
-    """HTTP/1.1, kept alive. A client library would take too much of the processors that we share."""
-
-    def __init__(self, port: int, session: str) -> None:
-        self.port = port
-        self.headers = (
-            f"Host: 127.0.0.1:{port}\r\nCookie: sessionid={session}; csrftoken={CSRF_TOKEN}\r\n"
-            f"X-CSRFToken: {CSRF_TOKEN}\r\nContent-Type: application/json\r\n"
-        )
-
-    async def open(self) -> "Connection":
-        self.reader, self.writer = await asyncio.open_connection("127.0.0.1", self.port)
-        return self
-
-    async def call(self, method: str, path: str, body: Any = None) -> Any:
-        content = orjson.dumps(body) if body else b""
-        head = f"{method} {path} HTTP/1.1\r\n{self.headers}Content-Length: {len(content)}\r\n\r\n"
-        self.writer.write(head.encode() + content)
-        head = (await self.reader.readuntil(b"\r\n\r\n")).decode().lower()
-        answer = await self.reader.readexactly(int(head.partition("content-length: ")[2].split()[0]))
-        assert head.startswith("http/1.1 200"), answer
-        return orjson.loads(answer)
 
 
 class Editor:
@@ -60,23 +33,15 @@ class Editor:
         self.causes = {cause["id"]: cause for cause in state["objects"]["cause"]}
         self.early: dict[int, dict[str, Any]] = {}
         self.risks = dict(state["risks"])
-        self.chance, self.is_behind, self.own_operations = (
-            random.Random(causes[0]),
-            asyncio.Event(),
-            set[str](),
-        )
+        self.chance = random.Random(f"{causes[0]} {self.seq}")  # another rhythm in each turn
+        self.is_behind, self.own_operations = asyncio.Event(), set[str]()
 
     async def arrive(self, tasks: asyncio.TaskGroup) -> None:
-        origin = f"http://127.0.0.1:{self.port}"
-        self.socket = await connect(
-            f"ws://127.0.0.1:{self.port}/ws/worksheets/{self.worksheet}/",
-            additional_headers={"Cookie": f"sessionid={self.session}", "Origin": origin},
-            proxy=None,
-            ping_interval=None,
+        self.socket = await Socket(self._hear).open(
+            self.port, self.session, f"/ws/worksheets/{self.worksheet}/"
         )
-        await self.socket.recv()
         self.writes, self.reads = [await Connection(self.port, self.session).open() for _ in range(2)]
-        self.background = [tasks.create_task(work()) for work in (self._listen, self._ping, self._catch_up)]
+        self.background = [tasks.create_task(work()) for work in (self._stay, self._ping, self._catch_up)]
 
     async def leave(self) -> None:
         for task in self.background:
@@ -99,7 +64,7 @@ class Editor:
             [("occurrence", cause["occurrence"] % 10 + 1), ("text", f"Worn {op_id}")]
         )
         operation = {"op": "update", "type": "cause", "id": cause["id"], "fields": {name: value}}
-        await self.socket.send(orjson.dumps({"kind": "cell", "cell": f"{cause['id']}:{name}"}), text=True)
+        self.socket.send({"kind": "cell", "cell": f"{cause['id']}:{name}"})
         self.own_operations.add(op_id)
         self.tally.sent_at[op_id] = time.perf_counter()
         body = {"operations": [operation | {"op_id": op_id, "base": {name: cause[name]}}]}
@@ -109,21 +74,19 @@ class Editor:
         while self.seq < answer["seq"]:  # the next edit's base must include this one
             await asyncio.sleep(0.005)
 
-    async def _listen(self) -> None:
-        async for text in self.socket:
-            news = orjson.loads(text)
-            if (
-                news["kind"] == "update"
-                and (op_id := news["changes"][0]["op_ids"][0]) not in self.own_operations
-            ):
-                self.tally.delays.append(time.perf_counter() - self.tally.sent_at[op_id])
-            if news["kind"] in ("update", "seq"):
-                self._receive(news)
+    async def _stay(self) -> None:
+        await self.socket.ended
+
+    def _hear(self, news: dict[str, Any]) -> None:
+        if news["kind"] == "update" and (op_id := news["changes"][0]["op_ids"][0]) not in self.own_operations:
+            self.tally.delays.append(time.perf_counter() - self.tally.sent_at[op_id])
+        if news["kind"] in ("update", "seq"):
+            self._receive(news)
 
     async def _ping(self) -> None:
         await asyncio.sleep(self.chance.uniform(0, PING_SECONDS))
         while True:
-            await self.socket.send('{"kind": "ping"}')
+            self.socket.send({"kind": "ping"})
             await asyncio.sleep(PING_SECONDS)
 
     async def _catch_up(self) -> None:

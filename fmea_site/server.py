@@ -1,6 +1,5 @@
 """Running the ASGI application under uvicorn, in one process or several."""
 
-import gc
 import os
 import socket
 import sys
@@ -13,6 +12,7 @@ from django.conf import settings
 from django.urls import get_resolver
 from uvicorn.supervisors import Multiprocess
 
+from fmea_site.collector import tune_collector
 from fmea_site.jobs.embedded import exit_with_parent
 
 SOCKET_MESSAGE_BYTES = 16_384
@@ -50,10 +50,7 @@ def load_application() -> Any:
 
     get_resolver().url_patterns  # noqa: B018 (imports the views now, not in someone's first request)
     threading.Thread(target=exit_with_parent, daemon=True).start()
-    # Reading a large worksheet makes many small objects; by default the collector would
-    # walk the whole program again and again meanwhile.
-    gc.freeze()
-    gc.set_threshold(50_000, 20, 20)
+    tune_collector()
     # An edit gives up the interpreter at each query, and must not wait 5 ms for it while holding a lock.
     sys.setswitchinterval(0.0005)
     return application

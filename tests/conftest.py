@@ -1,4 +1,3 @@
-import gc
 import os
 
 import pytest
@@ -9,6 +8,7 @@ from hypothesis import settings as hypothesis_settings
 
 from fmea_site.accounts.models import Project, Role
 from fmea_site.append_only import drop_triggers
+from fmea_site.collector import tune_collector
 from tests.support.cast import Person
 from tests.support.worksheets import add_compressor, new_worksheet
 
@@ -44,9 +44,7 @@ def pytest_collection_modifyitems(config, items):
 
 
 def pytest_collection_finish():
-    """The server's collector settings: all that is loaded by now stays, and need not be looked at again."""
-    gc.freeze()
-    gc.set_threshold(50_000, 20, 20)
+    tune_collector()
 
 
 @pytest.hookimpl(wrapper=True)
