@@ -1,8 +1,8 @@
-"""For queries that every edit makes: the ORM takes longer to build one than the database to run it."""
+"""For the queries of every edit and keystroke, which take longer to build than to run."""
 
-from collections.abc import Callable, Sequence
-from functools import cached_property
-from inspect import signature
+import re
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, NamedTuple
 from uuid import UUID, uuid4
 
@@ -10,6 +10,9 @@ from django.db import connection, models
 
 from fmea_site.statements import Rows, Statement, read_together
 
+SHAPES_KEPT = 500
+_MARK = uuid4()
+_MADE_UP_WORD = re.compile(f"x{_MARK.hex[:12]}[0-9]+x")
 _as_parameter = models.UUIDField().get_db_prep_value
 
 
@@ -17,52 +20,82 @@ def id_parameter(id_: UUID | str) -> Any:
     return _as_parameter(id_, connection)
 
 
+class Word(str):
+    """A text that varies from call to call. The query must use it as it is, in or as a parameter."""
+
+
 class _Compiled(NamedTuple):
     compiler: Any
     sql: str
     parameters: tuple[Any, ...]
     converters: dict[int, Any]
-    stand_ins: list[Any]
 
 
 class Precompiled:
-    """Decorates a function from ids to a queryset. That is called once, with made-up ids.
+    """Decorates a function that returns a queryset, to call it once for each shape of its arguments.
 
-    A parameter annotated as `str` is a key in a text column.
+    UUIDs and Words, in tuples too, are made up for that call. Any other value is part of the shape.
     """
 
     def __init__(self, build: Callable[..., models.QuerySet[Any, Any]]) -> None:
         self._build = build
-        self._is_text = [each.annotation is str for each in signature(build).parameters.values()]
+        self._compiled = lru_cache(SHAPES_KEPT)(self._compile)
 
-    def statement(self, *ids: UUID | str) -> Statement:
-        actual = dict(zip(self._compiled.stand_ins, self._as_parameters(ids), strict=True))
-        return self._compiled.sql, [
-            actual.get(parameter, parameter) for parameter in self._compiled.parameters
-        ]
+    def bind(self, *arguments: Any) -> "Bound":
+        actual: dict[Any, Any] = {}
+        compiled = self._compiled(*_shape_of(arguments, actual))
+        return Bound(compiled, (compiled.sql, [_filled_in(each, actual) for each in compiled.parameters]))
 
-    def column(self, *ids: UUID | str) -> list[Any]:
-        """As the driver gives it: an id is a UUID or its hexadecimal digits."""
-        return [row[0] for row in read_together([self.statement(*ids)])[0]]
+    def rows(self, *arguments: Any) -> list[Any]:
+        bound = self.bind(*arguments)
+        return bound.converted(*read_together([bound.statement]))
 
-    def instances(self, *ids: UUID | str) -> list[Any]:
-        return self.instances_of(read_together([self.statement(*ids)])[0])
+    def column(self, *arguments: Any) -> list[Any]:
+        return [row[0] for row in self.rows(*arguments)]
 
-    def instances_of(self, rows: Rows) -> list[Any]:
-        compiler = self._compiled.compiler
-        names = [column.target.attname for column, _, _ in compiler.select]
-        converted = compiler.apply_converters(rows, self._compiled.converters)
-        return [compiler.query.model.from_db(connection.alias, names, row) for row in converted]
-
-    def _as_parameters(self, ids: Sequence[UUID | str]) -> list[Any]:
-        return [
-            id_ if is_text else id_parameter(id_) for id_, is_text in zip(ids, self._is_text, strict=True)
-        ]
-
-    @cached_property
-    def _compiled(self) -> _Compiled:
-        made_up = [uuid4().hex if is_text else uuid4() for is_text in self._is_text]
-        compiler: Any = self._build(*made_up).query.get_compiler(connection.alias)
+    def _compile(self, *shape: Any) -> _Compiled:
+        compiler: Any = self._build(*shape).query.get_compiler(connection.alias)
         sql, parameters = compiler.as_sql()
         converters = compiler.get_converters([column for column, _, _ in compiler.select])
-        return _Compiled(compiler, sql, parameters, converters, self._as_parameters(made_up))
+        return _Compiled(compiler, sql, parameters, converters)
+
+
+class Bound(NamedTuple):
+    """A query with its values, for `read_together`. It makes sense of the rows that come back."""
+
+    compiled: _Compiled
+    statement: Statement
+
+    def converted(self, rows: Rows) -> list[Any]:
+        converters = self.compiled.converters
+        return list(self.compiled.compiler.apply_converters(rows, converters)) if converters else rows
+
+    def instances(self, rows: Rows) -> list[Any]:
+        compiler = self.compiled.compiler
+        names = [column.target.attname for column, _, _ in compiler.select]
+        return [compiler.query.model.from_db(connection.alias, names, row) for row in self.converted(rows)]
+
+
+def _shape_of(value: Any, actual: dict[Any, Any]) -> Any:
+    """Notes in `actual` what each made-up value stands for."""
+    if isinstance(value, tuple):
+        return tuple(_shape_of(each, actual) for each in value)
+    if isinstance(value, UUID):
+        made_up = UUID(int=_MARK.int ^ len(actual))
+        actual[id_parameter(made_up)] = id_parameter(value)
+        return made_up
+    if isinstance(value, Word):
+        word = f"x{_MARK.hex[:12]}{len(actual)}x"
+        actual[word] = str(value)
+        return word
+    return value
+
+
+def _filled_in(parameter: Any, actual: dict[Any, Any]) -> Any:
+    if parameter in actual:
+        return actual[parameter]
+    return (
+        _MADE_UP_WORD.sub(lambda found: actual[found[0]], parameter)
+        if isinstance(parameter, str)
+        else parameter
+    )

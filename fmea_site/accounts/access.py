@@ -57,7 +57,7 @@ def _role(user_id: UUID, project_id: UUID) -> QuerySet[Any]:
 
 
 def require_role(actor: Actor, project_id: UUID | str, needed: Role, *, field: str = "") -> Role:
-    [held] = _role.column(actor.user.pk, project_id) or [None]
+    [held] = _role.column(actor.user.pk, UUID(str(project_id))) or [None]
     return use_role(actor, project_id, held, needed, field=field)
 
 

@@ -126,7 +126,7 @@ class SuggestionsView(ApiView):
         type_ = clean_choice(asked.get("type"), field="type", choices=SUGGESTED_TYPES)
         kind = clean_choice(asked.get("kind", "prevention"), field="kind", choices=ControlKind.values)
         found = suggest(self.actor, pk, Question(type_, typed, item, mode, kind))
-        return Response({"suggestions": [asdict(suggestion) for suggestion in found]})
+        return Response({"suggestions": [suggestion._asdict() for suggestion in found]})
 
 
 class FailurePromptSerializer(serializers.Serializer[Any]):

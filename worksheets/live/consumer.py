@@ -17,7 +17,7 @@ from django.db.models.functions import Now
 from fmea_site import broadcast
 from fmea_site.accounts.access import roles_of
 from fmea_site.monitoring.metrics import SOCKETS
-from fmea_site.precompiled import Precompiled
+from fmea_site.precompiled import Precompiled, Word
 from fmea_site.statements import read_together
 from worksheets.live.room import Seat, seated
 from worksheets.live.updates import member_ids
@@ -116,11 +116,12 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
 
     @database_sync_to_async  # type: ignore[untyped-decorator,unused-ignore]
     def _read_standing(self) -> dict[str, Any]:
-        session = _live_session.statement(self.scope["session"].session_key or "")
-        sessions, standings = read_together([session, _standing.statement(self.user.pk, self.worksheet_id)])
+        session = _live_session.bind(Word(self.scope["session"].session_key))
+        standing = _standing.bind(self.user.pk, self.worksheet_id)
+        sessions, standings = read_together([session.statement, standing.statement])
         if not sessions or not standings:
             raise NoAccess
-        [(role, seq, self.project_id)] = standings
+        [(role, seq, self.project_id)] = standing.converted(standings)
         return {"seq": seq, "role": role}
 
     def _is_flooding(self) -> bool:

@@ -51,7 +51,7 @@ def _members(project_id: UUID) -> QuerySet[Any]:
 
 def member_ids(project_id: UUID) -> str:
     """As one text of hexadecimal ids, which is quick to send and to search."""
-    return " ".join(_members.column(project_id)).replace("-", "")
+    return " ".join(_members.column(UUID(str(project_id)))).replace("-", "")
 
 
 def tell_members(worksheet: Worksheet, news: dict[str, Any]) -> None:

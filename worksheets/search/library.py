@@ -22,8 +22,13 @@ def parts_called(keywords: list[str]) -> set[str]:
     return {part["name"] for part in contents()["parts"] if set(part["keywords"]).intersection(keywords)}
 
 
-def entries(type_: str, *, prevention: bool) -> Iterator[Entry]:
+@cache
+def entries(type_: str, *, prevention: bool) -> tuple[Entry, ...]:
     """`prevention` says which controls are wanted."""
+    return tuple(_entries(type_, prevention))
+
+
+def _entries(type_: str, prevention: bool) -> Iterator[Entry]:
     listed = {"effect": "effects", "cause": "causes", "control": "prevention" if prevention else "detection"}
     for part in contents()["parts"]:
         if type_ == "function":

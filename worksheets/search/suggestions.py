@@ -1,35 +1,23 @@
-"""What to offer someone who is typing a function, failure mode, effect, cause or control.
-
-Each step reads a bounded number of texts, so that a common word costs little more than a rare one.
-"""
+"""What to offer someone who is typing a function, failure mode, effect, cause or control."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import NamedTuple
 from uuid import UUID
-
-from django.db.models import Case, F, QuerySet, Value, When
-from django.db.models.functions import Length
-from django.db.models.lookups import Range
 
 from fmea_site.accounts.access import Actor
 from fmea_site.values import SHORT_TEXT
-from worksheets.models import Item
 from worksheets.models.parts import ControlKind
-from worksheets.search import library
+from worksheets.search import library, precedents
 from worksheets.search.hits import TYPES
-from worksheets.search.index import contains, searching, with_all, with_any, within
+from worksheets.search.index import searching
 from worksheets.search.words import has_all, is_unspaced, keywords_in, likeness, words_in
-from worksheets.selectors import worksheet_id_of, worksheets_of
-from worksheets.storage import TABLES
 
 SUGGESTED_TYPES = ["function", "failure_mode", "effect", "cause", "control"]
 SOURCES = ["worksheet", "library", "prompt"]
 MOST_SUGGESTIONS = 7
-SIMILAR_ITEMS = 20
-TEXTS_READ = 60
 
 
 @dataclass(frozen=True)
@@ -63,8 +51,7 @@ class Question:
         return _key(text) not in ("", _key(self.typed)) and has_all(self.words, text)
 
 
-@dataclass(frozen=True)
-class Suggestion:
+class Suggestion(NamedTuple):
     text: str
     source: str
     item: str = ""
@@ -76,7 +63,7 @@ class Suggestion:
 
 def suggest(actor: Actor, worksheet_id: UUID, question: Question) -> list[Suggestion]:
     """The best first. Failure prompts come on top of MOST_SUGGESTIONS, and last."""
-    worksheet_id_of(actor, "worksheet", worksheet_id)
+    precedents.require_readable(actor, worksheet_id)
     parts = library.parts_called(question.item_keywords)
     with searching():
         found = [*_from_worksheets(actor, worksheet_id, question), *_from_library(question, parts)]
@@ -103,46 +90,16 @@ def _key(text: str) -> str:
 
 
 def _from_worksheets(actor: Actor, worksheet_id: UUID, question: Question) -> Iterator[Suggestion]:
-    readable = worksheets_of(actor)
-    texts = TABLES[question.type].objects.filter(Range(Length("text"), (1, SHORT_TEXT)))
-    if question.type == "control":
-        prevents = question.kind == ControlKind.PREVENTION
-        texts = (texts.filter if prevents else texts.exclude)(kind=ControlKind.PREVENTION)
-    if question.item_keywords:
-        others = within(Item.objects.all(), readable).exclude(worksheet=worksheet_id)
-        yield from _described(_of_similar_items(texts, others, question), question)
-    if question.says_enough:
-        anywhere = with_all(within(texts, readable), question.words).values("pk")[:TEXTS_READ]
-        yield from _described(TABLES[question.type].objects.filter(pk__in=anywhere), question)
-
-
-def _of_similar_items(texts: QuerySet[Any], items: QuerySet[Item], question: Question) -> QuerySet[Any]:
-    searchable = TYPES[question.type]
-    keywords = [*question.item_keywords, question.item_keywords[-1]]  # as in `likeness`
-    alike = (
-        with_any(items, question.item_keywords).alias(shared=_count_in("name", keywords)).filter(shared__gt=0)
+    found = precedents.find(
+        actor,
+        worksheet_id,
+        (question.type, question.kind == ControlKind.PREVENTION),
+        words=question.words,
+        item_keywords=question.item_keywords,
+        mode_keywords=question.mode_keywords,
+        anywhere=question.says_enough,
     )
-    closest = list(
-        alike.order_by("-shared", Length("name"), "-pk").values_list("pk", flat=True)[:SIMILAR_ITEMS]
-    )
-    texts = texts.filter(
-        *(contains(F("text"), word) for word in question.words), **{f"{searchable.item}__in": closest}
-    )
-    shared = _count_in(f"{searchable.item}__name", keywords) + _count_in(
-        f"{searchable.failure_mode}__text", question.mode_keywords
-    )
-    return texts.order_by(shared.desc(), Length(f"{searchable.item}__name"), "pk")[:TEXTS_READ]
-
-
-def _count_in(field: str, words: list[str]) -> Any:
-    return sum((Case(When(contains(F(field), word), then=1), default=0) for word in words), Value(0))
-
-
-def _described(texts: QuerySet[Any], question: Question) -> Iterator[Suggestion]:
-    searchable = TYPES[question.type]
-    mode = f"{searchable.failure_mode}__text" if searchable.failure_mode else Value("")
-    rows = texts.values_list("text", f"{searchable.item}__name", mode, "worksheet", "worksheet__title")
-    for text, item, failure_mode, worksheet, title in rows:
+    for text, item, failure_mode, worksheet, title in found:
         yield Suggestion(
             text.strip(), "worksheet", item[:SHORT_TEXT], failure_mode[:SHORT_TEXT], "", worksheet, title
         )

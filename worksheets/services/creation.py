@@ -28,6 +28,7 @@ from worksheets.tree import PARENTS, REFERENCES, Record, Tree
 OBJECTS_PER_CHANGE = 4000
 ABANDONED_AFTER = timedelta(hours=2)
 SQLITE_RETRY_SECONDS = 0.1  # its lock has no queue: a writer that waits tries again this often
+SQLITE_GAP_SECONDS = 0.03  # left for other writers by an import, which someone is waiting for
 _SET_BY_THE_EDIT = ("id", "position", "version", "created_seq")
 
 
@@ -75,7 +76,7 @@ def fill(
                 copy_record(edit, source, type_, record, new_ids)
         progress(len(new_ids) / total)
         if connection.vendor == "sqlite" and len(new_ids) < total:
-            time.sleep(0.03)  # SQLite has no queue for its lock, so leave a gap for other writers
+            time.sleep(SQLITE_GAP_SECONDS)
     return new_ids
 
 

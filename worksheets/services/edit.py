@@ -271,19 +271,17 @@ def editing(
 ) -> Iterator[Edit]:
     """`hidden` reaches a worksheet that an import is still filling, and only such a one."""
     with transaction.atomic():
-        locked, roles, listening = read_together(
-            [
-                _locked.statement(worksheet_id),
-                _role_in.statement(actor.user.pk, worksheet_id),
-                _webhooks_of.statement(worksheet_id),
-            ]
-        )
-        [worksheet] = _locked.instances_of(locked) or [None]
+        id_ = UUID(str(worksheet_id))
+        lock, listening = _locked.bind(id_), _webhooks_of.bind(id_)
+        # All in the trip that waits for the lock, and so all read once it is ours.
+        asked = [lock, _role_in.bind(actor.user.pk, id_), listening]
+        locked, roles, listeners = read_together([each.statement for each in asked])
+        [worksheet] = lock.instances(locked) or [None]
         if worksheet is None or worksheet.published == hidden:
             raise NotFound(NO_SUCH_OBJECT)
         held = use_role(actor, worksheet.project_id, roles[0][0] if roles else None, role)
         worksheet.scale_set = _scale_set(worksheet.scale_set_id)
         edit = Edit(worksheet, actor=actor, role=held, via=via or ("api" if actor.token else "browser"))
-        edit.webhooks = _webhooks_of.instances_of(listening)
+        edit.webhooks = listening.instances(listeners)
         yield edit
         edit._finish(was_archived=worksheet.archived)

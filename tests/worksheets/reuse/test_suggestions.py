@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.worksheets import new_worksheet
-from worksheets.search import library, suggestions
+from worksheets.search import library, precedents, suggestions
 from worksheets.search.words import keywords_in
 from worksheets.services.edit import editing
 
@@ -61,7 +61,7 @@ def test_the_likest_item_and_failure_mode_come_first_with_their_source(ask, edit
 
 def test_a_similar_item_is_not_lost_among_many_other_matches(ask, editor, earlier):
     add_failure(
-        editor, earlier, "Conveyor", "Stalls", *(f"Zinc {n}" for n in range(2 * suggestions.TEXTS_READ))
+        editor, earlier, "Conveyor", "Stalls", *(f"Zinc {n}" for n in range(2 * precedents.TEXTS_READ))
     )
     add_failure(editor, earlier, "Hinge", "Breaks", "Zinc casting porous")
 
