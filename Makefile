@@ -3,6 +3,8 @@ BIN := .venv/bin
 # The checks load the settings, which must not touch a real installation.
 SCRATCH := FMEA_DATA_DIR=.mypy_cache/data DATABASE_URL= REDIS_URL=
 SCHEMA := $(SCRATCH) $(BIN)/fmea spectacular --validate --fail-on-warn
+# Files stay in order, so that the browser tests come together and start their server once.
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 export PYTHON
 # Tests and benchmarks start hundreds of processes, which would each compile the sources again.
 unexport PYTHONDONTWRITEBYTECODE
@@ -17,8 +19,8 @@ install: needs-run .venv/run.installed
 
 # One pass on each database. make test ARGS="-k pareto"
 test: needs-test .venv/dev.installed
-	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
-	TEST_DATABASE=postgres $(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(PYTEST) $(ARGS)
+	TEST_DATABASE=postgres $(PYTEST) $(ARGS)
 
 lint: needs-lint .venv/dev.installed node_modules/.installed
 	$(BIN)/ruff check .

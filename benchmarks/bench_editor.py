@@ -198,6 +198,6 @@ def compare_frames(browser: Browser, server: Server) -> None:
 with Server(server_env()) as running:
     compare_edits(running)
     with sync_playwright() as playwright:
-        chromium = launch(playwright)
+        chromium = launch(playwright, full=True)
         compare_first_screens(chromium, running)
         compare_frames(chromium, running)
