@@ -19,9 +19,9 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator, PercentFormatter, StrMethodFormatter
 
-from reports.axes import round_step
+from reports.axes import FEW_BARS, pareto_axis
 
-LABELLED = 8
+LABELLED = FEW_BARS
 SEPARATE = 40  # more bars than this touch, as one stepped area
 VITAL, OTHER, INK, MUTED, GRID = "#3152cc", "#b9c1ce", "#1a1e26", "#565f6e", "#e4e7ec"
 
@@ -81,9 +81,7 @@ def _plot(axes: Axes, chart: Chart) -> None:
     else:
         _steps(axes, rpns, 0, vital, VITAL)
         _steps(axes, rpns, vital, count, OTHER)
-    # With few bars the two axes agree, so the line starts at the top of the first bar.
-    step = round_step(total if count <= LABELLED else rpns[0], 5)
-    full = total if count <= LABELLED else 5 * step  # what is level with 100%
+    step, full = pareto_axis(rpns[0], total, bars=count)
     axes.set(xlim=(0.4, count + 0.6), ylim=(0, full * 1.08), yticks=range(0, full + 1, step))
     axes.set_ylabel(chart["unit"])
     axes.yaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))

@@ -58,7 +58,7 @@ def _pareto(ranking: Ranking, page_number: str | None) -> dict[str, Any]:
         "groupings": GROUPINGS,
         "page": page,
         "entries": entries,
-        "plot": plots.pareto_bars(entries, ranking.cutoff) if entries else None,
+        "plot": plots.pareto_bars(entries, ranking) if entries else None,
         "outline": plots.pareto_outline(ranking.bars, BARS_PER_PAGE) if page.has_other_pages() else None,
     }
 

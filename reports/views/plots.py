@@ -6,7 +6,8 @@ from datetime import datetime
 from typing import Any
 
 from reports.analysis.history import SignOff
-from reports.axes import round_step
+from reports.analysis.ranking import Ranking
+from reports.axes import pareto_axis, round_step
 from scales.pareto import Bar
 
 # The plotting area, within the viewBox of each template.
@@ -17,8 +18,9 @@ OUTLINE_STEPS = 250
 WIDEST_BAR = 72
 
 
-def pareto_bars(entries: Sequence[Mapping[str, Any]], cutoff: float) -> dict[str, Any]:
-    step = round_step(entries[0]["rpn"], 5)
+def pareto_bars(entries: Sequence[Mapping[str, Any]], ranking: Ranking) -> dict[str, Any]:
+    """`entries` are one page of the ranking's bars."""
+    step, full = pareto_axis(entries[0]["rpn"], sum(bar.rpn for bar in ranking.bars), bars=len(ranking.bars))
     pitch = (RIGHT - LEFT) / len(entries)
     width = min(pitch * 0.74, WIDEST_BAR)
 
@@ -30,8 +32,8 @@ def pareto_bars(entries: Sequence[Mapping[str, Any]], cutoff: float) -> dict[str
             **entry,
             "x": round(LEFT + pitch * (index + 0.5) - width / 2, 1),
             "middle": round(LEFT + pitch * (index + 0.5), 1),
-            "y": y(entry["rpn"] / (5 * step)),
-            "height": round(BOTTOM - y(entry["rpn"] / (5 * step)), 1),
+            "y": y(entry["rpn"] / full),
+            "height": round(BOTTOM - y(entry["rpn"] / full), 1),
             "line_y": y(entry["cumulative_percent"] / 100),
         }
         for index, entry in enumerate(entries)
@@ -39,9 +41,10 @@ def pareto_bars(entries: Sequence[Mapping[str, Any]], cutoff: float) -> dict[str
     return {
         "bars": bars,
         "width": round(width, 1),
-        "ticks": [{"y": y(index / 5), "rpn": index * step, "percent": index * 20} for index in range(6)],
+        "ticks": [{"y": y(rpn / full), "rpn": rpn} for rpn in range(0, full + 1, step)],
+        "shares": [{"y": y(percent / 100), "percent": percent} for percent in range(0, 101, 20)],
         "line": " ".join(f"{bar['middle']},{bar['line_y']}" for bar in bars),
-        "cutoff_y": y(cutoff / 100),
+        "cutoff_y": y(ranking.cutoff / 100),
     }
 
 

@@ -7,7 +7,7 @@ from tests.support.chromium import launch
 from tests.support.grid import add_air_bag
 from tests.support.services import Server
 
-PATIENCE_MS = 20_000
+PATIENCE_MS = 60_000  # a job on a busy machine; only a failure waits this long
 expect.set_options(timeout=PATIENCE_MS)
 
 

@@ -24,10 +24,10 @@ def test_an_edit_and_its_undo_reach_the_other_browser(visit, editor, colleague, 
     mine, theirs = (visit(person, compressor.worksheet.get_absolute_url()) for person in (editor, colleague))
 
     set_occurrence(mine, compressor.cause, 3)
-    wait_for(lambda: rpn(theirs, compressor.cause) == 84, seconds=20)
+    wait_for(lambda: rpn(theirs, compressor.cause) == 84)
     run(mine, "(session) => session.history.undo()")
 
-    wait_for(lambda: rpn(theirs, compressor.cause) == 168, seconds=20)
+    wait_for(lambda: rpn(theirs, compressor.cause) == 168)
     assert rpn(mine, compressor.cause) == 168
 
 
@@ -37,17 +37,17 @@ def test_an_unsaved_rating_puts_the_risk_in_doubt_until_it_lands(visit, editor, 
 
     set_occurrence(page, compressor.cause, 3)
     page.reload()
-    wait_for(lambda: rpn(page, compressor.cause) == "in doubt", seconds=20)
+    wait_for(lambda: rpn(page, compressor.cause) == "in doubt")
     page.unroute("**/batch/")
 
-    wait_for(lambda: rpn(page, compressor.cause) == 84, seconds=20)
+    wait_for(lambda: rpn(page, compressor.cause) == 84)
     assert Cause.objects.get(pk=compressor.cause).occurrence == 3
 
 
 def test_the_rest_of_a_large_worksheet_follows_its_first_screen(visit, editor, worksheet):
     page = visit(editor, add_large(editor, worksheet, 300).get_absolute_url())
 
-    wait_for(lambda: run(page, "({store}) => store.complete"), seconds=20)
+    wait_for(lambda: run(page, "({store}) => store.complete"))
 
     served = editor.api.get(f"worksheets/{worksheet.pk}/rows/").json()["results"]
     assert run(page, "({store}) => store.tree.rows().map((row) => row.id)") == [row["id"] for row in served]

@@ -1,6 +1,6 @@
 import random
 
-from tests.support.grid import in_editor, open_grid
+from tests.support.grid import in_editor, open_grid, wait_until_level
 from tests.support.worksheets import add_large
 
 MOVES = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Tab", "Tab", "Home", "Shift+ArrowDown"]
@@ -36,7 +36,7 @@ def test_after_random_keys_both_browsers_show_what_a_fresh_page_does(visit, edit
             mine.press(change)
             mine.type(f"{chance.randint(1, 9)}\t")
     mine.wait_until_saved()
-    in_editor(theirs.page, "({session}) => session.follower.fetch()")
+    wait_until_level(theirs.page)
 
     assert in_editor(mine.page, "({session}) => session.outbox.drafts") == []
     shown = [grid.page.evaluate(EVERY_CELL) for grid in (mine, theirs)]

@@ -37,7 +37,7 @@ def test_columns_are_added_for_all_and_arranged_for_oneself(visit, editor, colle
     box = edge.bounding_box()
     page.mouse.down()
     page.mouse.move(box["x"] + box["width"] / 2 + 100, box["y"])
-    with page.expect_response("**/view/"):
+    with page.expect_response(lambda answer: "/view/" in answer.url and "196" in answer.request.post_data):
         page.mouse.up()
     grid.wait_until_saved()
 

@@ -22,9 +22,9 @@ def test_edits_made_in_an_outage_survive_a_reload_and_land_once(
 
     server.stop() if down == "server" else mine.page.context.set_offline(True)
     edit_twice(mine)
+    assert Change.objects.count() == changes
     with pytest.raises(Error, match="net::"):
         mine.page.reload()
-    assert Change.objects.count() == changes
     server.start() if down == "server" else mine.page.context.set_offline(False)
     mine.page.goto(address)
 

@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.grid import wait_until_level
 from tests.support.panels import Panels, send
 from tests.support.worksheets import COMPRESSOR, add_large, rows_of
 from worksheets.rows import ranked
@@ -101,6 +102,7 @@ def test_rows_hold_still_under_their_editor_until_ranked_again(server, visit, ed
     panels.run("({session}, new_) => session.submit([{...new_, id: crypto.randomUUID()}])", new)
     send(server, colleague, "PATCH", f"causes/{rows[0].id}/", {"occurrence": 6})
     send(server, colleague, "PATCH", f"causes/{rows[5].id}/", {"occurrence": 1})
+    wait_until_level(panels.page)
     expect(panels.item("Compressor")).to_contain_text("112M")
     expect(panels.count).to_have_text("4 of 8 rows")
     assert panels.shown() == [*DEGRADED, "Fails to start", "Stops while running", "External leak"]

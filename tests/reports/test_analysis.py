@@ -153,3 +153,9 @@ def test_only_members_see_an_analysis(outsider, project, worksheet):
         assert (Api().get(route).status_code, outsider.api.get(route).status_code) == (401, 404), route
     for page in ("analysis", "reports"):
         assert outsider.browser.get(f"/worksheets/{worksheet.pk}/{page}/").status_code == 404
+
+
+def test_with_few_bars_the_pareto_line_starts_at_the_top_of_the_first(viewer, compressor):
+    plot = viewer.browser.get(f"/worksheets/{compressor.worksheet.pk}/analysis/").context["plot"]
+
+    assert plot["bars"][0]["y"] == pytest.approx(plot["bars"][0]["line_y"], abs=0.3)

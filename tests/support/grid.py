@@ -8,7 +8,9 @@ from types import SimpleNamespace
 
 from playwright.sync_api import expect
 
+from tests.support.services import wait_for
 from tests.support.worksheets import rows_of
+from worksheets.models import Worksheet
 from worksheets.services.edit import editing
 
 WORKSPACE = """(await import(document.querySelector("script[src$='editor/main.js']").src)).workspace"""
@@ -17,6 +19,17 @@ WORKSPACE = """(await import(document.querySelector("script[src$='editor/main.js
 def in_editor(page, script, *arguments):
     """Run `script`, a function of the editor's workspace and the arguments."""
     return page.evaluate(f"async (args) => ({script})({WORKSPACE}, ...args)", list(arguments))
+
+
+def wait_until_level(page):
+    """The page has all of its edits saved, and has heard of every change that is stored."""
+
+    def is_level():
+        state = "({store, session}) => [store.header.id, store.seq, session.outbox.steps.length]"
+        id_, seq, unsaved = in_editor(page, state)
+        return not unsaved and seq == Worksheet.objects.get(pk=id_).seq
+
+    wait_for(is_level, what="the page to catch up")
 
 
 class GridPage:

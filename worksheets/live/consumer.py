@@ -66,11 +66,11 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
         self.room = await self.cleanup.enter_async_context(seated(self.seat, self.worksheet_id))
         self.cleanup.push_async_callback(self._unsubscribe)
         await self._subscribe()  # before reading the seq, so that no change falls between the two
-        await self._send_standing()
-        members = await database_sync_to_async(member_ids)(self.project_id)
-        self.background = [self.tasks.create_task(work) for work in (self._relay(), self.seat.watch())]
+        standing = await self._read_standing()
         self.seat.is_shown = True
-        await self.room.show(self.seat, members=members)
+        await self.room.show(self.seat, members=await database_sync_to_async(member_ids)(self.project_id))
+        await self.send(standing)  # last, since a browser takes it to mean that the socket works
+        self.background = [self.tasks.create_task(work) for work in (self._relay(), self.seat.watch())]
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         if self._is_flooding():
@@ -111,18 +111,18 @@ class WorksheetConsumer(AsyncWebsocketConsumer):
             await self.channel_layer.group_discard(broadcast.user_group(self.user.pk), self.channel_name)
 
     async def _send_standing(self) -> None:
-        standing, self.checked_at = await self._read_standing(), time.monotonic()
-        await self.send(orjson.dumps({"kind": "seq", **standing}).decode())
+        await self.send(await self._read_standing())
 
     @database_sync_to_async  # type: ignore[untyped-decorator,unused-ignore]
-    def _read_standing(self) -> dict[str, Any]:
+    def _read_standing(self) -> str:
         session = _live_session.bind(Word(self.scope["session"].session_key))
         standing = _standing.bind(self.user.pk, self.worksheet_id)
         sessions, standings = read_together([session.statement, standing.statement])
         if not sessions or not standings:
             raise NoAccess
         [(role, seq, self.project_id)] = standing.converted(standings)
-        return {"seq": seq, "role": role}
+        self.checked_at = time.monotonic()
+        return orjson.dumps({"kind": "seq", "seq": seq, "role": role}).decode()
 
     def _is_flooding(self) -> bool:
         second = int(time.monotonic())

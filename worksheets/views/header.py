@@ -25,7 +25,7 @@ HEADER_TITLES = {
     "kind": "Kind",
     **HEADER_LABELS,
     "rpn_threshold": "RPN threshold",
-    "has_criticality": "Add a criticality analysis (FMECA, MIL-STD-1629A)",
+    "has_criticality": "Criticality analysis",
 }
 
 
@@ -37,6 +37,7 @@ class HeaderForm(RecordForm):
         super().__init__(header, data, editable=editable)
         threshold = self.fields["rpn_threshold"]
         threshold.help_text = "Optional. Rows at or above it are marked. A top severity always is."
+        self.fields["has_criticality"].label = "Add a criticality analysis (FMECA, MIL-STD-1629A)"
 
 
 def header(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:

@@ -46,7 +46,7 @@ def import_page(request: HttpRequest, project_id: UUID) -> HttpResponse:
 
 @require_safe
 def report_page(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
-    context = worksheet_context(request, worksheet_id, tab="import")
+    context = worksheet_context(request, worksheet_id, tab="header")
     report = get_report(actor_of(request), worksheet_id)
     together = ImportReport.objects.filter(job_id=report.job_id).select_related("worksheet")
     context |= {

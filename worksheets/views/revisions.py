@@ -91,6 +91,7 @@ def revision(request: HttpRequest, worksheet_id: UUID, revision_id: UUID) -> Htt
     frozen = load_snapshot(actor_of(request), worksheet_id, revision_id)
     shown = frozen.tree.header | {"kind": WorksheetKind(frozen.tree.header["kind"]).label}
     shown |= {name: date_text(shown[name]) for name in HEADER_TITLES if name.endswith("_date")}
+    shown["has_criticality"] = shown["has_criticality"] and "Included"
     context |= {
         "revision": frozen.revision,
         "frozen": frozen,

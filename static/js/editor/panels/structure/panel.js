@@ -23,7 +23,7 @@ import { TreeView } from "./tree-view.js";
 /** @typedef {{label: string, keys: string[], run: (() => void) | false | undefined}} Command no `run` where it does not apply */
 
 const PAGE = 20;
-const NARROW_WINDOW = 900;
+const NARROW_WINDOW = 1400; // below this, the tree would push the RPN off the screen
 
 export class StructurePanel {
   #node = find("#structure");
