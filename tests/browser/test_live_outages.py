@@ -3,7 +3,9 @@ from django.contrib.sessions.models import Session
 from playwright.sync_api import Error, expect
 
 from tests.support.cast import PASSWORD
+from tests.support.grid import open_grid
 from tests.support.panels import Panels, send
+from tests.support.services import wait_for
 from worksheets.models import Cause, Change, Control
 
 
@@ -58,6 +60,30 @@ def test_an_edit_whose_answer_was_lost_is_not_applied_again(server, visit, edito
     panels.expect_saved()
     expect(panels.field("Cause")).to_have_value("")
     assert Cause.objects.get(pk=compressor.cause).text == ""
+
+
+def test_an_edit_that_lands_during_a_reload_is_no_clash_with_the_next_one(visit, editor, air_bag):
+    grid = open_grid(visit, editor, air_bag.worksheet)
+    page, held = grid.page, []
+    page.route("**/batch/", lambda route: held.append(route), times=1)
+    grid.enter("cause", air_bag.belt, "First")
+    wait_for(lambda: page.evaluate("true") and held)
+
+    # The steps of a reload, in the order that leaves the new page without the edit.
+    page.evaluate("dispatchEvent(new Event('beforeunload'))")
+    earlier = page.request.get(page.url)
+    held[0].continue_()
+    grid.wait_until_saved()
+    page.route(page.url, lambda route: route.fulfill(response=earlier))
+    page.route_web_socket("**/ws/**", lambda socket: socket.close())
+    page.route("**/updates/*", lambda route: route.abort())
+    page.reload()
+
+    expect(grid.cell("cause", air_bag.belt)).to_have_text("First")
+    grid.enter("cause", air_bag.belt, "Second")
+    page.unroute("**/updates/*")
+    grid.wait_until_saved()
+    assert Cause.objects.get(pk=air_bag.belt).text == "Second"
 
 
 def test_changes_and_comments_are_polled_for_where_sockets_are_blocked(visit, editor, colleague, compressor):

@@ -50,7 +50,6 @@ export class Outbox extends Emitter {
       const draft = this.drafts.find((step) => step.id === id);
       if (draft) this.withdraw(draft);
     });
-    addEventListener("beforeunload", (event) => shelf.unprotected.size && event.preventDefault());
   }
 
   get operations() {
@@ -99,7 +98,7 @@ export class Outbox extends Emitter {
       const found = seqByOperation?.get(step.operations[0].op_id ?? "");
       if (found) step.seq = found;
       const settled = step.seq !== undefined && (step.seq ?? 0) <= seq;
-      if (settled) this.#shelf.remove(step);
+      if (settled) this.#shelf.release(step);
       return !settled;
     });
   }
@@ -183,7 +182,7 @@ export class Outbox extends Emitter {
         { signal: AbortSignal.timeout(TIMEOUT_MS) },
       );
       step.seq = answer.update?.seq ?? answer.repeated[step.operations[0].op_id ?? ""] ?? null;
-      this.#shelf.remove(step);
+      this.#shelf.release(step);
       this.trouble = "";
       this.emit("saved", answer.update ?? { seq: answer.seq });
       return true;

@@ -4,9 +4,11 @@
 /** @import {Step} from "./outbox.js" */
 
 const FORMAT = 1;
+const LEAVING_MS = 30_000; // a download looks like leaving too, and then the page stays
 
 export class Shelf {
   #prefix;
+  #leavingUntil = 0;
   /** Steps that did not fit, and so would be lost with the page. @type {Set<string>} */
   unprotected = new Set();
 
@@ -16,6 +18,10 @@ export class Shelf {
    */
   constructor(userId, worksheetId) {
     this.#prefix = `fmea:step:${FORMAT}:${userId}:${worksheetId}:`;
+    addEventListener("beforeunload", (event) => {
+      this.#leavingUntil = Date.now() + LEAVING_MS;
+      if (this.unprotected.size) event.preventDefault();
+    });
   }
 
   /** @returns {Step[]} */
@@ -42,6 +48,18 @@ export class Shelf {
     } catch {
       this.unprotected.add(step.id);
     }
+  }
+
+  /**
+   * Let go of a saved step. A page that is already on its way may have been made without it. That page
+   * must find the step here, or what is typed there next would clash with it.
+   * @param {Step} step
+   */
+  release(step) {
+    const wait = step.seq ? this.#leavingUntil - Date.now() : 0;
+    this.unprotected.delete(step.id);
+    if (wait > 0) setTimeout(() => this.release(step), wait);
+    else this.remove(step);
   }
 
   /** @param {Step} step */
