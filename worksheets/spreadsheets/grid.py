@@ -32,6 +32,7 @@ class Sheet:
     hidden_columns: set[int] = field(default_factory=set)
     strays: dict[Position, str] = field(default_factory=dict)  # far from the rest, and not in `cells`
     unworked: dict[Position, str] = field(default_factory=dict)  # formulas saved with an error or no value
+    struck_out: set[Position] = field(default_factory=set)  # wholly or in part
     doubts: list[tuple[Position, str]] = field(default_factory=list)  # about the file itself
     # Only a document marks where its tables and headings are.
     tables: list[range] | None = None

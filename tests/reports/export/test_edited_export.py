@@ -3,6 +3,7 @@
 from datetime import date
 
 import pytest
+from openpyxl.styles import Font
 
 from tests.support.exports import Form, add_random, export, outline
 from tests.support.imports import import_file
@@ -104,6 +105,11 @@ def test_what_cannot_be_read_is_warned_of_and_kept(form, back):
         ["O: often"],
         10,
     )
+
+
+def test_a_line_that_was_struck_out_is_warned_of(form, back):
+    form.cell("O", 1).font = Font(strike=True)
+    assert back(form)[2] == [form.cell("O", 1).coordinate]
 
 
 def test_columns_may_be_added_and_renamed_and_the_keys_deleted(form, back):

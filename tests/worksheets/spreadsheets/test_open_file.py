@@ -105,6 +105,25 @@ def test_older_and_open_formats_keep_their_merged_cells(format, tmp_path):
     assert rated(read(content)) == [*FAN_ROWS, ("Stalls", 8, 5, 2)]
 
 
+def test_struck_out_text_is_warned_of_once_for_each_row(tmp_path):
+    def written(**options):
+        file = io.BytesIO()
+        with Workbook(file, options) as book:
+            sheet, struck = book.add_worksheet(), book.add_format({"font_strikeout": True})
+            for row, cells in enumerate(cells_of(FAN)):
+                sheet.write_row(row, 0, cells, struck if row == 1 else book.add_format({"bold": True}))
+            sheet.write_row(3, 0, ["Fan", "Hums", "Noise", 2])
+            sheet.write_rich_string(3, 4, struck, "Dust", " Wear")
+            sheet.write_blank(4, 0, None, struck)
+        return file.getvalue()
+
+    saved = [saved_by_libreoffice([written()], tmp_path, ending)[0] for ending in ("xlsx", "ods")]
+    for content in [written(), written(constant_memory=True), *saved]:
+        reading = read(content)
+        assert (rated(reading)[:2], warned(reading)) == (FAN_ROWS, ["A2", "E4"])
+    assert warned(read(MARKDOWN.replace("**Rattles**", "~~Rattles~~").encode()))[0] == "B12"
+
+
 def test_the_filled_sheet_is_found_behind_instructions_a_blank_form_and_an_example():
     sheets = {"Old": KETTLE, "Read me": "Fill in the form.", "Form": TITLES, "Example": KETTLE, "Fan": FAN}
     file = read_whole(workbook(sheets, hidden=["Old"]))

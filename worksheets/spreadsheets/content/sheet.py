@@ -14,7 +14,7 @@ from worksheets.spreadsheets.grid import Sheet, letter_of
 from worksheets.spreadsheets.layout.survey import Layout
 from worksheets.spreadsheets.layout.tables import Table
 from worksheets.spreadsheets.results import Column, Corrections, SheetReading
-from worksheets.spreadsheets.warnings import Warnings
+from worksheets.spreadsheets.warnings import Warnings, of_struck_out_text
 from worksheets.tree import Tree
 
 SAMPLES = 3
@@ -75,7 +75,7 @@ def _build_tree(
 def _warn_of_the_rest(layout: Layout, main: Table, warnings: Warnings) -> None:
     """Whatever on the sheet has not become part of the tree."""
     sheet = layout.sheet
-    for position, message in sheet.doubts:
+    for position, message in [*sheet.doubts, *of_struck_out_text(sheet)]:
         warnings.add(*position, message)
     for position, text in sheet.strays.items():
         warnings.add(*position, f"{quoted(text)} lies far from the table, and is left out.")

@@ -14,6 +14,7 @@ _LINE_BREAK = re.compile(r"<br\s*/?>", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|span|font|sub|sup|p|div|center|small|code|mark|a)\b[^<>]*>", re.I)
 _LINK = re.compile(r"!?\[([^\[\]]*)\]\([^()]*\)")
 _EMPHASIS = re.compile(r"(?<![\w*\\])(\*{1,3}|_{1,3})(?=[^\s*_])(.{1,1000}?)(?<=\S)\1(?![A-Za-z0-9*_])")
+_STRUCK_OUT = re.compile(r"~~[^~]+~~|<(?:s|del|strike)>", re.IGNORECASE)
 _ESCAPE = re.compile(r"\\([\\`*_{}\[\]()#+\-.!|<>~])")
 
 
@@ -44,6 +45,7 @@ def read_markdown(text: str, name: str) -> Sheet:
         else:
             cells = [_plain(line.removeprefix("- "))] if line.strip("-=*_`") else []
         sheet.cells.append(cells)
+        sheet.struck_out.update((index, at) for at, cell in enumerate(cells) if _STRUCK_OUT.search(cell))
     sheet.tables = tables
     return sheet
 

@@ -1,4 +1,4 @@
-"""What calamine does not report of an xlsx sheet: hidden columns, failed formulas and stray cells."""
+"""What calamine does not report of an xlsx sheet: hidden columns, failed formulas, strikes and strays."""
 
 import html
 import posixpath
@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from worksheets.spreadsheets.formats.extent import Survey, check_size, check_strays, reach
+from worksheets.spreadsheets.formats.strikes import XlsxStrikes
 from worksheets.spreadsheets.grid import Position, Sheet, column_of, text_of
 from worksheets.spreadsheets.limits import MAX_COLUMNS, MAX_ROWS, STRAY_COLUMN_GAP, STRAY_ROW_GAP
 
@@ -22,7 +23,7 @@ def survey(package: ZipFile) -> tuple[dict[str, Survey], dict[str, bytes]]:
     """Each sheet, as yet without its cells, and the parts that must be changed for calamine to read them."""
     relations = ElementTree.fromstring(package.read("xl/_rels/workbook.xml.rels"))
     targets = {relation.get("Id"): relation.get("Target", "") for relation in relations}
-    sheets, changed = {}, {}
+    sheets, changed, strikes = {}, {}, XlsxStrikes(package)
     for element in ElementTree.fromstring(package.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         relation = next((value for name, value in element.items() if name.endswith("}id")), None)
         part = posixpath.normpath(posixpath.join("/xl", targets.get(relation, ""))).lstrip("/")
@@ -31,6 +32,11 @@ def survey(package: ZipFile) -> tuple[dict[str, Survey], dict[str, bytes]]:
         xml, sheet = package.read(part), Sheet(element.get("name", ""), [])
         sheet.hidden_columns = _hidden_columns(xml)
         sheet.unworked = _unworked_formulas(xml)
+        if strikes.may_be_in(xml):
+            cells = _CELL.finditer(xml)
+            sheet.struck_out = {
+                _position(cell) for cell in cells if strikes.strike(cell[1] + cell[4], cell[5])
+            }
         sheets[sheet.name] = Survey(sheet, {})
         if _may_be_too_large(xml) and (gathered := _with_strays_gathered(xml, sheets[sheet.name])):
             changed[part] = gathered

@@ -6,7 +6,7 @@ from typing import Any
 from fmea_site.values import SHORT_TEXT
 from scales.risk import Scale
 from worksheets.rows import build_rows
-from worksheets.spreadsheets.grid import Sheet, letter_of
+from worksheets.spreadsheets.grid import Sheet, address, letter_of
 from worksheets.spreadsheets.limits import MAX_CUSTOM_COLUMNS, MAX_WARNINGS
 from worksheets.spreadsheets.meanings import MEANINGS
 from worksheets.spreadsheets.own_export import structure
@@ -15,6 +15,7 @@ from worksheets.spreadsheets.own_export.table import Cells, Table
 from worksheets.spreadsheets.own_export.title_block import read_header
 from worksheets.spreadsheets.own_export.values import Values
 from worksheets.spreadsheets.results import CellWarning, Column, SheetReading
+from worksheets.spreadsheets.warnings import of_struck_out_text
 from worksheets.tree import Record, Tree
 
 SAMPLES = 3
@@ -44,7 +45,7 @@ def _read(sheet: Sheet, workbook: Mapping[str, Sheet], document: dict[str, Any])
         return None
     scale_set = document["scale_set"]
     scale = Scale(scale_set["points"], scale_set["detection"] is not None, scale_set["top_severity"])
-    warnings: list[CellWarning] = []
+    warnings = [CellWarning(address(*position), message) for position, message in of_struck_out_text(sheet)]
     scope = workbook.get(document["sheets"]["scope"])
     above_bands = max(table.header_row - 1, 0)
     header = read_header(sheet, above_bands, scope, document["labels"], warnings)
