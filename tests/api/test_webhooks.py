@@ -297,6 +297,15 @@ def test_the_secret_is_shown_once_and_only_managers_see_webhooks(manager, editor
     assert editor.browser.get(f"/projects/{project.pk}/webhooks/").status_code == 403
 
 
+def test_the_pages_show_that_a_delivery_is_being_retried(manager, project, hook, receiver, ping):
+    page = f"/projects/{project.pk}/webhooks/"
+    receiver.behave = lambda handler: handler.answer(500)
+    manager.api.post(f"webhooks/{hook['id']}/ping/")
+    assert "Retrying" not in manager.browser.get(page).text
+    ping()
+    assert all("Retrying" in manager.browser.get(path).text for path in (page, f"{page}{hook['id']}/"))
+
+
 def test_a_manager_adds_tests_and_deletes_a_webhook_in_the_browser(manager, project, receiver):
     page = f"/projects/{project.pk}/webhooks/"
     refused = manager.browser.post(page, {"url": "http://10.0.0.1/", "events": ["action.created"]})

@@ -51,8 +51,9 @@ def webhooks(request: HttpRequest, project_id: UUID) -> HttpResponse:
         with refusals_on(form):
             made = subscriptions.create_webhook(project_id, form.cleaned_data, actor=actor_of(request))
             context["secret"], form = made.secret, NewWebhookForm()
-    latest = Delivery.objects.filter(webhook=OuterRef("pk")).order_by("-id").values("status")[:1]
-    listed = context["project"].webhooks.select_related("created_by").annotate(latest=Subquery(latest))
+    latest = Delivery.objects.filter(webhook=OuterRef("pk")).order_by("-id")[:1]
+    outcome = {name: Subquery(latest.values(name)) for name in ("status", "attempts")}
+    listed = context["project"].webhooks.select_related("created_by").annotate(**outcome)
     return render(request, "webhooks/list.html", context | {"form": form, "webhooks": listed.order_by("id")})
 
 

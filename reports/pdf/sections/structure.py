@@ -53,6 +53,8 @@ def screening(edition: Edition) -> Section | None:
         return None
     rows = [_screening_row(edition, stop) for stop in walk(tree, edition.snapshot.rows)]
     columns = [_item_column(edition), Column("Answer", 14), Column("Reason", 40), Column("Rows under it", 24)]
+    if not any(row.cells[-1].text for row in rows):
+        columns, rows = columns[:-1], [row._replace(cells=row.cells[:-1]) for row in rows]
     note = "Would its failure bring an intolerable loss? A no ends that branch, but its rows stay ranked."
     return Section("Screening", table_parts("Screening", columns, rows, paper=edition.paper, note=note))
 
