@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from uuid import UUID
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import Count, F, Q, QuerySet, Window
 from django.utils import timezone
 
 from fmea_site.accounts.access import Actor, memberships_of
@@ -75,6 +75,13 @@ def awaiting_signature_of(actor: Actor) -> QuerySet[Action]:
     waiting = Action.objects.filter(status=ActionStatus.DONE, worksheet__in=worksheets)
     allowed = ~own_work | Q(worksheet__project__allow_self_sign_off=True)
     return waiting.filter(allowed).order_by(F("completed_at").asc(nulls_first=True), "pk")
+
+
+def first_of(actions: QuerySet[Action], most: int) -> tuple[QuerySet[Action], int]:
+    """The first few, and how many there are in all, from one pass over them."""
+    found = dict(actions.annotate(total=Window(Count("*"))).values_list("pk", "total")[:most])
+    first = Action.objects.filter(pk__in=found).order_by(*actions.query.order_by)
+    return first, max(found.values(), default=0)
 
 
 def ids_needing_another_look(actions: QuerySet[Action]) -> list[UUID]:

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from fmea_site.accounts.access import actor_of, memberships_of
 from fmea_site.errors import NotFound
-from worksheets.action_lists import awaiting_signature_of, live_worksheets, load_reviews, owned_by
+from worksheets.action_lists import awaiting_signature_of, first_of, live_worksheets, load_reviews, owned_by
 from worksheets.models.notifications import Notification
 from worksheets.services.notifications import mark_read, notifications_of
 
@@ -25,14 +25,14 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("welcome")
     mine = owned_by(actor)
     page = Paginator(mine, ACTIONS_PER_PAGE).get_page(request.GET.get("page"))
-    to_sign = awaiting_signature_of(actor)
+    to_sign, to_sign_count = first_of(awaiting_signature_of(actor), GLIMPSE)
     mentions = notifications_of(actor).filter(kind=Notification.Kind.MENTIONED)
     context = {
         "tab": "home",
         "page": page,
         "mine": load_reviews(page.object_list),  # type: ignore[arg-type]
-        "to_sign": load_reviews(to_sign[:GLIMPSE]),
-        "to_sign_count": to_sign.count(),
+        "to_sign": load_reviews(to_sign),
+        "to_sign_count": to_sign_count,
         "mentions": mentions.select_related("worksheet").order_by("-pk")[:GLIMPSE],
         "worksheets": live_worksheets(actor).select_related("project").order_by("-changed_at")[:8],
     }

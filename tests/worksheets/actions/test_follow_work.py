@@ -54,6 +54,14 @@ def test_my_work_lists_my_actions_overdue_first_and_what_i_may_sign(assign, coll
     assert texts(manager.browser.get("/").context["to_sign"]) == ["Finished"]
 
 
+def test_my_work_shows_the_five_that_have_waited_longest_and_counts_them_all(assign, colleague, manager):
+    for action in reversed([assign(text) for text in "ABCDEFG"]):
+        complete(colleague, action)
+
+    page = manager.browser.get("/").context
+    assert (texts(page["to_sign"]), page["to_sign_count"]) == (list("GFEDC"), 7)
+
+
 def test_a_projects_list_is_filtered(assign, viewer, colleague, project):
     assign("Fit a guard", -1)
     complete(colleague, assign("Train the crew"))
