@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.reports import pages_of, report
+from tests.support.reports import pages_of, report, section_text
 from tests.support.structure import add_hundred_parts, add_toy_car, release_now
 
 pytestmark = [pytest.mark.once, pytest.mark.usefixtures("committed")]
@@ -27,6 +27,16 @@ def test_a_released_report_has_the_screening_diagrams_links_and_attachments_of_i
         ("Motor Data sheet https://plm/m3",),
     ]:
         assert any(all(text in page for text in together) for page in pages), together
+
+
+def test_the_screening_has_a_column_for_rows_only_where_some_are_screened_out(editor, worksheet):
+    toy = add_toy_car(editor, worksheet)
+
+    for item, has_column in [("Chassis", False), ("Drive", True)]:
+        reason = f"{item} is not needed"
+        editor.api.patch(f"items/{toy.items[item]}/", {"screening": "tolerable", "screening_reason": reason})
+        text = section_text(report(editor, worksheet), "Screening")
+        assert (reason in text, "Rows under it" in text) == (True, has_column)
 
 
 def test_a_hundred_parts_in_one_diagram_are_spread_over_sheets_and_none_is_lost(editor, worksheet):
