@@ -2,6 +2,7 @@
 
 The key, the write and the answer commit in one transaction. So a crash leaves all of them or none,
 and a second try that arrives meanwhile waits on the key's unique index and then replays.
+The forms of pages keep their answers in the same table: see `fmea_site.submissions`.
 """
 
 import hashlib
@@ -12,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import orjson
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpResponse, QueryDict
 from django.utils import timezone
 from rest_framework import status
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
 
 HEADER = "Idempotency-Key"
 KEPT_FOR = timedelta(hours=24)
+FORMS_KEPT_FOR = timedelta(minutes=10)
 REPLAYED_HEADERS = ("ETag", "Location")
 
 
@@ -60,7 +62,17 @@ def once(view: "ApiView", post: Callable[..., Any], *args: Any, **kwargs: Any) -
 
 
 def expired() -> QuerySet[IdempotencyKey]:
-    return IdempotencyKey.objects.filter(created_at__lt=timezone.now() - KEPT_FOR)
+    return IdempotencyKey.objects.filter(is_expired())
+
+
+def is_expired() -> Q:
+    now, of_a_form = timezone.now(), ~Q(kind=IdempotencyKey.Kind.API)
+    return Q(created_at__lt=now - KEPT_FOR) | (of_a_form & Q(created_at__lt=now - FORMS_KEPT_FOR))
+
+
+def digest_of(sent: object) -> str:
+    """An upload counts by its name and content."""
+    return hashlib.sha256(orjson.dumps(sent, _file_digest, orjson.OPT_SORT_KEYS)).hexdigest()
 
 
 def _fingerprint(view: "ApiView") -> str:
@@ -69,8 +81,7 @@ def _fingerprint(view: "ApiView") -> str:
     sent = dict(request.data.lists()) if isinstance(request.data, QueryDict) else view.body
     # Guesses at a password could be tried against any digest that it went into.
     body = {name: value for name, value in sent.items() if "password" not in name.lower()}
-    meaning = [request.get_full_path(), token and token.project_id, body]
-    return hashlib.sha256(orjson.dumps(meaning, _file_digest, orjson.OPT_SORT_KEYS)).hexdigest()
+    return digest_of([request.get_full_path(), token and token.project_id, body])
 
 
 def _file_digest(file: "UploadedFile[Any]") -> list[str | None]:

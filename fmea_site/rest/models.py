@@ -5,10 +5,18 @@ from fmea_site.values import new_uuid
 
 
 class IdempotencyKey(models.Model):
-    """A POST that succeeded, and its answer. See idempotency.py."""
+    """A POST and its answer. See idempotency.py."""
+
+    class Kind(models.TextChoices):
+        API = "api"
+        FORM = "form"
+        PAGE = "page", "A page that answers a form, until it is fetched"
 
     id = models.UUIDField(primary_key=True, default=new_uuid, editable=False)
-    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, db_index=False, related_name="+")
+    kind = models.CharField(max_length=10, choices=Kind, default=Kind.API)
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, null=True, db_index=False, related_name="+"
+    )
     key = models.CharField(max_length=255)
     fingerprint = models.CharField(max_length=64)
     roles = models.JSONField(default=dict, help_text="By project, the role that the request took.")
