@@ -8974,6 +8974,56 @@ paths:
           $ref: '#/components/responses/KeyReused'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/worksheets/{id}/restore/:
+    post:
+      operationId: worksheets_restore_create
+      description: Brings back an earlier state as a new change. Only a manager may
+        restore the whole worksheet.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - worksheets
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RestoreRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RestoreOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/Unauthorised'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/worksheets/{id}/revisions/:
     get:
       operationId: worksheets_revisions_list
@@ -16664,6 +16714,125 @@ components:
           default: 80.0
       required:
       - format
+    RestoreNote:
+      type: object
+      properties:
+        code:
+          enum:
+          - signed
+          - holds_signed
+          - signature
+          - parent
+          - no_effects
+          - changed_since
+          - later_work
+          - other_end
+          - other_link
+          - effects
+          - other_scale
+          - off_scale
+          - scale_set
+          - column
+          - external_id
+          - owner
+          type: string
+          x-spec-enum-id: 389900209d87f6af
+        type:
+          type: string
+        id:
+          type: string
+          format: uuid
+        label:
+          type: string
+        message:
+          type: string
+      required:
+      - code
+      - id
+      - label
+      - message
+      - type
+    RestoreOutcome:
+      type: object
+      properties:
+        seq:
+          type: integer
+          description: The worksheet's last change.
+        restored_in:
+          type: integer
+          nullable: true
+          description: The change to undo. Null for a dry run, or if nothing had to
+            change.
+        dry_run:
+          type: boolean
+        fingerprint:
+          type: string
+        created:
+          type: integer
+        updated:
+          type: integer
+        deleted:
+          type: integer
+        differences:
+          type: array
+          items:
+            $ref: '#/components/schemas/Difference'
+          description: The first 1,000, in worksheet order.
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/RestoreNote'
+          description: What does not come back as it stood, and why. The first 1,000.
+        update:
+          allOf:
+          - $ref: '#/components/schemas/Update'
+          nullable: true
+      required:
+      - created
+      - deleted
+      - differences
+      - dry_run
+      - fingerprint
+      - notes
+      - restored_in
+      - seq
+      - update
+      - updated
+    RestoreRequest:
+      type: object
+      properties:
+        seq:
+          type: integer
+          minimum: 1
+          nullable: true
+          description: As it stood just after this change.
+        revision:
+          type: string
+          format: uuid
+          nullable: true
+          description: As it was released.
+        change:
+          type: integer
+          minimum: 2
+          nullable: true
+          description: Take back this one change, whoever made it.
+        objects:
+          type: array
+          items:
+            type: string
+            format: uuid
+          nullable: true
+          description: 'Only these, each with all below it. Given alone: deleted objects,
+            as they last stood.'
+          maxItems: 10000
+          minItems: 1
+        dry_run:
+          type: boolean
+          default: false
+          description: Report what would happen, and store nothing.
+        fingerprint:
+          type: string
+          description: 'A dry run''s. If the outcome would now differ: 412.'
     Revision:
       type: object
       properties:

@@ -58,6 +58,13 @@ class Tree:
         self._referrers: dict[str, dict[str, list[Record]]] = {type_: {} for type_ in REFERENCES}
         self.severities: dict[str, int | None] = {}  # failure_net.py's memo; any change empties it
 
+    def copy(self) -> "Tree":
+        """A plain tree of what is in memory. The two share their records."""
+        twin = Tree(self.header, self.scale)
+        for type_, records in self.records.items():
+            twin.add_all(type_, list(records.values()))
+        return twin
+
     def get(self, type_: str, id: str) -> Record | None:
         return self.records[type_].get(id)
 

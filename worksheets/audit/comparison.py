@@ -1,13 +1,14 @@
-"""What differs between two versions of a worksheet, in worksheet order."""
+"""What differs between two versions of a worksheet, in worksheet order and in words."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 from typing import TypedDict
 
 from worksheets.audit import wording
-from worksheets.rows import Risk
+from worksheets.differences import differs, paired
+from worksheets.rows import Risk, risks_of_mode
 from worksheets.services.log import Entry, entry_for
 from worksheets.snapshots import Snapshot
-from worksheets.tree import Record, label_of
+from worksheets.tree import Record, Tree, label_of
 
 _RISK_TITLES = {
     "severity": "Severity",
@@ -26,40 +27,74 @@ class Difference(TypedDict):
     fields: list[wording.FieldChange]
 
 
-def compare(old: Snapshot, new: Snapshot) -> list[Difference]:
-    """A row whose risk moved is listed even where only an effect or an action of it changed."""
+class Comparison:
+    """A list of differences, each put into words only when a slice asks for it.
+
+    A row whose risk moved is listed even where only an effect or an action of it changed.
+    `names` says what the ids of scale sets stand for.
+    """
+
+    def __init__(self, old: Tree, new: Tree, names: Mapping[str, str]) -> None:
+        self._old, self._new, self._names = old, new, names
+        self._risks = _risks_by_cause(old), _risks_by_cause(new)
+        self._pairs = [
+            (type_, before, after)
+            for type_, before, after in paired(old, new)
+            if differs(before, after) or (type_ == "cause" and after and self._risk_changes(after["id"]))
+        ]
+
+    def __len__(self) -> int:
+        return len(self._pairs)
+
+    def __getitem__(self, part: slice) -> list[Difference]:
+        return [self._worded(*pair) for pair in self._pairs[part]]
+
+    def _worded(self, type_: str, before: Record | None, after: Record | None) -> Difference:
+        entry = entry_for(type_, before, after) or _unchanged(type_, after or {})
+        # Each side's values are worded by its own version, where what they refer to still exists.
+        fields = wording.field_changes(entry, self._new, self._names)
+        for field, earlier in zip(fields, wording.field_changes(entry, self._old, self._names), strict=True):
+            field["before"] = earlier["before"]
+            field["title"] = field["title"] if field["after"] else earlier["title"]
+        tree = self._new if after else self._old
+        return {
+            "op": entry["op"],
+            "type": type_,
+            "id": entry["id"],
+            "label": wording.label_for(tree, entry),
+            "place": wording.place_of(tree, entry),
+            "fields": fields + self._risk_changes(entry["id"]),
+        }
+
+    def _risk_changes(self, cause_id: str) -> list[wording.FieldChange]:
+        old, new = (risks.get(cause_id, Risk()) for risks in self._risks)
+        return [
+            {
+                "field": name,
+                "title": title.replace("RPN", self._new.scale.risk_title),
+                "before": str(before or ""),
+                "after": str(after or ""),
+            }
+            for name, title in _RISK_TITLES.items()
+            if (before := getattr(old, name)) != (after := getattr(new, name))
+        ]
+
+
+def comparison_of(old: Snapshot, new: Snapshot) -> Comparison:
     names = {
         side.scale_set["id"]: f"{side.scale_set['name']}, version {side.scale_set['version']}"
         for side in (old, new)
     }
-    old_risks, new_risks = ({row.id: row.risk for row in side.rows if row.cause} for side in (old, new))
-    differences: list[Difference] = []
-    for type_, before, after in _pairs(old, new):
-        record = after or before or {}
-        risks = old_risks.get(record["id"], Risk()), new_risks.get(record["id"], Risk())
-        entry = entry_for(type_, before, after)
-        if entry is None and risks[0] == risks[1]:
-            continue
-        entry = entry or _unchanged(type_, record)
-        # Each side's values are worded by its own version, where what they refer to still exists.
-        fields = wording.field_changes(entry, new.tree, names)
-        for field, earlier in zip(fields, wording.field_changes(entry, old.tree, names), strict=True):
-            field["before"] = earlier["before"]
-            field["title"] = field["title"] if field["after"] else earlier["title"]
-        fields += _risk_changes(*risks, rpn_title=new.tree.scale.risk_title)
-        if fields or entry["op"] != "update":
-            tree = (new if after else old).tree
-            differences.append(
-                {
-                    "op": entry["op"],
-                    "type": type_,
-                    "id": entry["id"],
-                    "label": wording.label_for(tree, entry),
-                    "place": wording.place_of(tree, entry),
-                    "fields": fields,
-                }
-            )
-    return differences
+    return Comparison(old.tree, new.tree, names)
+
+
+def compare(old: Snapshot, new: Snapshot) -> list[Difference]:
+    return comparison_of(old, new)[:]
+
+
+def _risks_by_cause(tree: Tree) -> dict[str, Risk]:
+    risks = (risks_of_mode(tree, mode) for mode in tree.records["failure_mode"].values())
+    return {id_: risk for of_mode in risks for id_, risk in of_mode.items() if id_ in tree.records["cause"]}
 
 
 def _unchanged(type_: str, record: Record) -> Entry:
@@ -71,32 +106,3 @@ def _unchanged(type_: str, record: Record) -> Entry:
         "before": {},
         "after": {},
     }
-
-
-def _pairs(old: Snapshot, new: Snapshot) -> Iterator[tuple[str, Record | None, Record | None]]:
-    """The new version's objects in order, each removed one right after what came before it."""
-    removed_after: dict[str | None, list[tuple[str, Record, None]]] = {}
-    kept = None
-    for type_, record in old.tree.walk():
-        if new.tree.get(type_, record["id"]):
-            kept = record["id"]
-        else:
-            removed_after.setdefault(kept, []).append((type_, record, None))
-    yield "worksheet", old.tree.header, new.tree.header
-    yield from removed_after.get(None, ())
-    for type_, record in new.tree.walk():
-        yield type_, old.tree.get(type_, record["id"]), record
-        yield from removed_after.get(record["id"], ())
-
-
-def _risk_changes(old: Risk, new: Risk, *, rpn_title: str) -> list[wording.FieldChange]:
-    return [
-        {
-            "field": name,
-            "title": title.replace("RPN", rpn_title),
-            "before": str(before or ""),
-            "after": str(after or ""),
-        }
-        for name, title in _RISK_TITLES.items()
-        if (before := getattr(old, name)) != (after := getattr(new, name))
-    ]

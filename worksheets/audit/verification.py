@@ -12,13 +12,12 @@ from fmea_site.errors import Refusal
 from fmea_site.transactions import consistent_read
 from worksheets.models import Change, Worksheet
 from worksheets.models.signatures import Revision, Signature, Voiding
-from worksheets.services.fields import blank_record
 from worksheets.services.log import content_hash, replay
 from worksheets.storage import timestamp
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS, Record, Tree, label_of
 
-_AFTER_PUBLISHING = ("browser", "api", "undo", "sync")
+_AFTER_PUBLISHING = ("browser", "api", "undo", "sync", "restore")
 
 
 class Break(Refusal):
@@ -156,12 +155,12 @@ def _check_tables(worksheet: Worksheet, replayed: Tree) -> None:
     """Finds a rating or a text that was changed in the database, around the log."""
     stored = StoredTree(worksheet)
     stored.load_all()
-    if blank_record("worksheet") | replayed.header != stored.header:
+    if replayed.header != stored.header:
         raise Break("its header is not what the log says.")
     for type_ in PARENTS:
         logged, found = replayed.records[type_], stored.records[type_]
         for id_, record in (logged | found).items():
-            if id_ not in logged or blank_record(type_) | logged[id_] != found.get(id_):
+            if logged.get(id_) != found.get(id_):
                 raise Break(
                     f"{type_.replace('_', ' ')} {label_of(record)[:60]!r} ({id_}) is not what the log says."
                 )

@@ -7,9 +7,9 @@ from typing import Any, TypedDict
 from django.utils.text import capfirst
 
 from worksheets.checks.findings import CHECKS
+from worksheets.differences import flatten
 from worksheets.failure_net import upper_cause
 from worksheets.rating.wording import HAPPENINGS, note_lines
-from worksheets.services.conflicts import flatten
 from worksheets.services.log import Entry
 from worksheets.storage import TABLES
 from worksheets.stored_tree import StoredTree

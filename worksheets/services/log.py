@@ -13,7 +13,9 @@ from django.utils import timezone
 
 from fmea_site.accounts.access import Actor
 from fmea_site.statements import Statement, write_together
+from worksheets.differences import ObjectDifference
 from worksheets.models import Change, Touch, Worksheet
+from worksheets.services.fields import blank_record
 from worksheets.storage import assignment, insertions, timestamp
 from worksheets.tree import Record, Tree, label_of
 
@@ -101,16 +103,41 @@ def append(
     return Change(worksheet=worksheet, user=actor.user, **change)
 
 
+def sides_of(entry: Entry) -> tuple[Record | None, Record | None]:
+    """Before and after. In a whole record, a field that the product gained later reads as its default."""
+    before, after = entry["before"], entry["after"]
+    if entry["op"] in ("update", "note"):
+        return before, after
+    blank = blank_record(entry["type"])
+    return before and blank | before, after and blank | after
+
+
+def reversal(entry: Entry, current: Record | None) -> ObjectDifference:
+    """Taking the entry back, compared with the object as it is now."""
+    before, after = sides_of(entry)
+    return ObjectDifference(entry["type"], entry["id"], base=after, theirs=before, ours=current)
+
+
 def replay(tree: Tree, changes: Iterable[dict[str, Any]]) -> None:
     """Bring an earlier state forward. The result equals the fresh state."""
     for change in changes:
         for entry in change["entries"]:
-            type_, after = entry["type"], entry["after"]
-            if entry["op"] == "note":
-                continue
-            if type_ == "worksheet":
-                tree.header = tree.header | after
-            elif entry["op"] == "delete":
-                tree.remove(type_, entry["id"])
-            else:
-                tree.put(type_, (tree.get(type_, entry["id"]) or {}) | after | {"version": change["seq"]})
+            _apply(tree, entry, sides_of(entry)[1], {"version": change["seq"]})
+
+
+def rewind(tree: Tree, change: dict[str, Any]) -> None:
+    """Turn the state just after a change into the state just before it, apart from the versions."""
+    for entry in change["entries"]:
+        _apply(tree, entry, sides_of(entry)[0], {})
+
+
+def _apply(tree: Tree, entry: Entry, values: Record | None, stamp: Record) -> None:
+    type_ = entry["type"]
+    if entry["op"] == "note":
+        return
+    if type_ == "worksheet":
+        tree.header = tree.header | (values or {})
+    elif values is None:
+        tree.remove(type_, entry["id"])
+    else:
+        tree.put(type_, (tree.get(type_, entry["id"]) or {}) | values | stamp)

@@ -1,15 +1,16 @@
 """Undo is a new change that reverses one of the actor's own. Redo is the undo of an undo."""
 
+from typing import Any
 from uuid import UUID
 
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import Conflict, Forbidden, Invalid, NotFound, Refusal
+from worksheets.differences import Verdict, with_values
 from worksheets.models import AppliedOperation, Change
 from worksheets.services.batch import LOAD_ALL_FROM
-from worksheets.services.conflicts import flatten, value_of
 from worksheets.services.edit import Edit, Missing, editing
 from worksheets.services.fields import editable_fields
-from worksheets.services.log import Entry
+from worksheets.services.log import Entry, reversal
 from worksheets.tree import PARENTS, Record
 
 
@@ -38,10 +39,20 @@ def _reversible_entries(edit: Edit, seq: int) -> list[Entry]:
         raise NotFound("There is no such change.", field="seq")
     if change.user_id != edit.actor.user.pk:
         raise Forbidden("You can undo only your own changes.", field="seq")
-    entries: list[Entry] = change.as_json()["entries"]
-    if change.via not in ("browser", "api", "undo") or not all(_is_plain_edit(entry) for entry in entries):
-        raise Conflict("Imports, signatures and the steps of an action cannot be undone.", field="seq")
+    content = change.as_json()
+    if not can_be_undone(content):
+        message = "Imports, copies, syncs, signatures and the steps of an action cannot be undone."
+        raise Conflict(f"{message} History can restore what was there before.", field="seq")
+    entries: list[Entry] = content["entries"]
     return entries
+
+
+def can_be_undone(change: dict[str, Any]) -> bool:
+    """Whether a change, as JSON, is of a kind that undo takes. Later work may still stand in the way."""
+    entries = change["entries"]
+    if change["via"] in ("restore", "undo"):
+        return all(entry["op"] != "note" for entry in entries)
+    return change["via"] in ("browser", "api") and all(map(_is_plain_edit, entries))
 
 
 def _is_plain_edit(entry: Entry) -> bool:
@@ -58,38 +69,15 @@ def _reverse(edit: Edit, entries: list[Entry]) -> None:
     earlier: list[tuple[str, Record | None, Record | None]] = []
     for entry in entries:
         current = edit.get(entry["type"], entry["id"])
-        if entry["op"] == "update":
-            earlier.append((entry["type"], current, _reverted(entry, current)))
-        elif entry["op"] == "delete":
-            if current:
-                raise _overtaken()
-            earlier.append((entry["type"], None, entry["before"]))
-        elif current:
-            if any(current[name] != value for name, value in (entry["after"] or {}).items()):
-                raise _overtaken()
-            earlier.append((entry["type"], current, None))
+        way_back = reversal(entry, current)
+        if way_back.verdict is Verdict.CONFLICT or (current and entry["op"] == "delete"):
+            raise _overtaken()
+        if current and entry["op"] == "update":
+            values = {field.name: field.theirs for field in way_back.fields}
+            earlier.append((entry["type"], current, with_values(current, values)))
+        elif current or way_back.theirs:
+            earlier.append((entry["type"], current, way_back.theirs))
     edit.replace_together(earlier)
-
-
-def _reverted(entry: Entry, current: Record | None) -> Record:
-    """The object with just the entry's fields as they were, provided nobody has changed those since."""
-    before, after = entry["before"] or {}, entry["after"] or {}
-    names = [
-        name for name in flatten(before) | flatten(after) if value_of(before, name) != value_of(after, name)
-    ]
-    if not current or any(
-        value_of(current, name) not in (value_of(after, name), value_of(before, name)) for name in names
-    ):
-        raise _overtaken()
-    reverted = current | before
-    if "custom" in before:
-        texts = {
-            name.removeprefix("custom."): value_of(before, name)
-            for name in names
-            if name.startswith("custom.")
-        }
-        reverted["custom"] = {key: text for key, text in (current["custom"] | texts).items() if text}
-    return reverted
 
 
 def _overtaken(cause: Refusal | None = None) -> Conflict:

@@ -2,8 +2,8 @@
 
 from functools import cached_property
 
+from worksheets.differences import compare_fields
 from worksheets.models import Worksheet
-from worksheets.services.conflicts import flatten
 from worksheets.services.log import Entry
 from worksheets.tree import Record
 
@@ -46,14 +46,6 @@ class OthersWork:
 
 
 def _fields_set(entry: Entry) -> list[str]:
-    before, after = flatten(entry["before"] or {}), flatten(entry["after"] or {})
-    return [
-        name
-        for name in before | after
-        if before.get(name) != after.get(name) and _was_set(entry, after, name)
-    ]
-
-
-def _was_set(entry: Entry, after: Record, name: str) -> bool:
     """Whoever made an object has not chosen the fields that they left blank."""
-    return entry["op"] == "update" or bool(after.get(name))
+    fields = compare_fields(entry["before"] or {}, entry["after"] or {})
+    return [field.name for field in fields if entry["op"] == "update" or field.theirs]

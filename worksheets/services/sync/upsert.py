@@ -6,7 +6,7 @@ from typing import Any
 
 from fmea_site.errors import Conflict, Invalid, ManyInvalid, Refusal
 from fmea_site.values import clean_list, clean_text
-from worksheets.services.conflicts import flatten, value_of
+from worksheets.differences import compare_fields, flatten
 from worksheets.services.edit import Edit
 from worksheets.services.fields import MAX_NARROWED_EFFECTS, clean_fields
 from worksheets.services.sync.document import NESTED, Document, Node
@@ -85,12 +85,11 @@ class Upsert:
         """Arriving at the same value as the other person is no conflict."""
         cleaned = self._attempt(node, partial(clean_fields, self.edit, node.type), values) or {}
         changed = self.others.changed(current)
-        for name, yours in flatten(cleaned).items():
-            theirs = value_of(current, name)
-            if name in changed and theirs != yours:
-                self._hold_back(node, current, name, changed[name], theirs=theirs, yours=yours)
-                holder = cleaned["custom"] if name.startswith("custom.") else cleaned
-                del holder[name.removeprefix("custom.")]
+        contested = [name for name in flatten(cleaned) if name in changed]
+        for name, stored, sent, _ in compare_fields(current, cleaned, names=contested):
+            self._hold_back(node, current, name, changed[name], theirs=stored, yours=sent)
+            holder = cleaned["custom"] if name.startswith("custom.") else cleaned
+            del holder[name.removeprefix("custom.")]
         return cleaned
 
     def _hold_back(self, node: Node, record: Record, name: str, who: str | None, **values: Any) -> None:
