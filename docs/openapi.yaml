@@ -351,6 +351,65 @@ paths:
           $ref: '#/components/responses/KeyReused'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/actions/{id}/confirm/:
+    post:
+      operationId: actions_confirm_create
+      description: Signs that an outdated result or decision holds for the row as
+        it is today.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag of the action as you read it.
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      tags:
+      - actions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignOneRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Action'
+          description: ''
+        '428':
+          description: If-Match is missing.
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/Unauthorised'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '422':
+          $ref: '#/components/responses/KeyReused'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/actions/{id}/evidence/:
     get:
       operationId: actions_evidence_list
@@ -465,7 +524,8 @@ paths:
   /api/v1/actions/{id}/make-control/:
     post:
       operationId: actions_make_control_create
-      description: Adds a closed action to its cause's current controls.
+      description: Adds a closed action to its cause's current controls, and adopts
+        its result if asked to.
       parameters:
       - in: path
         name: id
@@ -619,6 +679,7 @@ paths:
     post:
       operationId: actions_reopen_create
       description: Reopening a closed action takes a manager, and voids its signature.
+        An editor reopens any other.
       parameters:
       - in: path
         name: id
@@ -782,7 +843,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/SignOffRequest'
+              $ref: '#/components/schemas/SignOneRequest'
         required: true
       security:
       - token: []
@@ -10098,8 +10159,18 @@ components:
         signed_ratings:
           nullable: true
           description: The cause's S, O and D when the action was signed off.
+        basis:
+          nullable: true
+          description: The row's ratings, scales and words when it was last completed,
+            signed or dropped.
+        adoption:
+          nullable: true
+          description: 'Once the cause has taken the result''s ratings: its S, O and
+            D `before` and `after`.'
       required:
+      - adoption
       - aim
+      - basis
       - cause
       - completed_at
       - completed_by
@@ -10289,8 +10360,18 @@ components:
         signed_ratings:
           nullable: true
           description: The cause's S, O and D when the action was signed off.
+        basis:
+          nullable: true
+          description: The row's ratings, scales and words when it was last completed,
+            signed or dropped.
+        adoption:
+          nullable: true
+          description: 'Once the cause has taken the result''s ratings: its S, O and
+            D `before` and `after`.'
       required:
+      - adoption
       - aim
+      - basis
       - cause
       - completed_at
       - completed_by
@@ -10453,8 +10534,20 @@ components:
           description: Exactly what a signature would cover.
         needs_another_look:
           type: boolean
+          description: A rating or scale differs from what was decided on.
+        notice:
+          allOf:
+          - $ref: '#/components/schemas/Notice'
+          nullable: true
+        after:
+          type: object
+          additionalProperties: {}
+          nullable: true
+          description: Its result, as far as it counts today.
       required:
+      - after
       - needs_another_look
+      - notice
       - seen
     AddedExample:
       type: object
@@ -11495,6 +11588,9 @@ components:
           description: By default, what was done.
         error_proofing:
           type: boolean
+        adopt_ratings:
+          type: boolean
+          description: The cause takes the result's ratings too.
     ControlPlan:
       type: object
       properties:
@@ -14563,6 +14659,26 @@ components:
       - secret
       - url
       - version
+    Notice:
+      type: object
+      description: Why an action needs another look.
+      properties:
+        state:
+          enum:
+          - result_outdated
+          - decision_outdated
+          - changed
+          type: string
+          x-spec-enum-id: 52d202d0fef1489f
+        title:
+          type: string
+        text:
+          type: string
+          description: What has changed since the decision.
+      required:
+      - state
+      - text
+      - title
     Notification:
       type: object
       properties:
@@ -14577,9 +14693,11 @@ components:
           - awaiting_sign_off
           - sent_back
           - reopened
+          - signed
+          - outdated
           - rating_round
           type: string
-          x-spec-enum-id: 2cb558e364e1cabf
+          x-spec-enum-id: 4fd81a3920431971
         message:
           type: string
         worksheet:
@@ -16553,6 +16671,10 @@ components:
         etag:
           type: string
           minLength: 1
+        severity_reason:
+          type: string
+          description: Needed where the result lowers today's severity and gives no
+            reason.
       required:
       - etag
       - id
@@ -17114,6 +17236,12 @@ components:
           type: array
           items:
             type: string
+        effects_without_cause:
+          type: array
+          items:
+            type: string
+          description: 'On a failure mode''s last row: its effects that are in no
+            row.'
         cause:
           type: string
           nullable: true
@@ -17163,7 +17291,7 @@ components:
           nullable: true
         revised_confirmed:
           type: boolean
-          description: Every result in the revised RPN is signed off.
+          description: Every result in the revised RPN is signed off, and not outdated.
         target_action_priority:
           enum:
           - H
@@ -17173,6 +17301,43 @@ components:
           type: string
           x-spec-enum-id: 7313d530f6a7a1fc
           nullable: true
+        achieved_severity:
+          type: integer
+          nullable: true
+        achieved_occurrence:
+          type: integer
+          nullable: true
+        achieved_detection:
+          type: integer
+          nullable: true
+        achieved_rpn:
+          type: integer
+          nullable: true
+          description: From signed results that are not outdated.
+        achieved_action_priority:
+          enum:
+          - H
+          - M
+          - L
+          - null
+          type: string
+          x-spec-enum-id: 7313d530f6a7a1fc
+          nullable: true
+        result_outdated:
+          type: boolean
+        decision_outdated:
+          type: boolean
+        notices:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Notice'
+          nullable: true
+          description: By the action's id.
+        severity_without_cause:
+          type: integer
+          nullable: true
+          description: The highest among the failure mode's effects that no cause
+            leads to.
         requirement:
           type: string
           nullable: true
@@ -17209,6 +17374,11 @@ components:
           format: uuid
           nullable: true
       required:
+      - achieved_action_priority
+      - achieved_detection
+      - achieved_occurrence
+      - achieved_rpn
+      - achieved_severity
       - action_priority
       - actions
       - category
@@ -17216,8 +17386,10 @@ components:
       - cause_id
       - classification
       - controls
+      - decision_outdated
       - detection
       - effects
+      - effects_without_cause
       - failure_mode
       - failure_mode_id
       - function
@@ -17225,9 +17397,11 @@ components:
       - id
       - item_id
       - item_path
+      - notices
       - occurrence
       - remarks
       - requirement
+      - result_outdated
       - revised_action_priority
       - revised_confirmed
       - revised_detection
@@ -17236,6 +17410,7 @@ components:
       - revised_severity
       - rpn
       - severity
+      - severity_without_cause
       - target_action_priority
       - top_severity
     RowAction:
@@ -18065,18 +18240,6 @@ components:
       - rpn_before
       - signature
       - signer_name
-    SignOffRequest:
-      type: object
-      properties:
-        password:
-          type: string
-          minLength: 1
-          description: Your password or, with single sign-on, a signing code from
-            your Account page.
-        comment:
-          type: string
-      required:
-      - password
     SignOffTogetherRequest:
       type: object
       properties:
@@ -18093,6 +18256,22 @@ components:
             $ref: '#/components/schemas/ReadActionRequest'
       required:
       - actions
+      - password
+    SignOneRequest:
+      type: object
+      properties:
+        password:
+          type: string
+          minLength: 1
+          description: Your password or, with single sign-on, a signing code from
+            your Account page.
+        comment:
+          type: string
+        severity_reason:
+          type: string
+          description: Needed where the result lowers today's severity and gives no
+            reason.
+      required:
       - password
     Signature:
       type: object

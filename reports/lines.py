@@ -6,9 +6,7 @@ from itertools import groupby
 from typing import Literal
 
 from fmea_site.accounts.models import User
-from scales.risk import Ratings
-from worksheets.failure_net import effects_of, highest_severity
-from worksheets.rows import Row, assess
+from worksheets.rows import Row, with_effects_without_cause
 from worksheets.snapshots import Snapshot
 from worksheets.tree import Record, Tree
 
@@ -48,7 +46,7 @@ def lines_of(snapshot: Snapshot) -> list[Line]:
     names = dict(User.objects.filter(email__in=emails).values_list("email", "name"))
     return [
         Line(row, action, tree, names)
-        for row in _with_unreached_effects(snapshot.rows, tree)
+        for row in with_effects_without_cause(snapshot.rows, tree.scale)
         for action in row.actions or _NO_ACTION
     ]
 
@@ -60,15 +58,3 @@ def spans(lines: Sequence[Line], level: Level) -> Iterator[range]:
         stop = start + sum(1 for _ in run)
         yield range(start, stop)
         start = stop
-
-
-def _with_unreached_effects(rows: Sequence[Row], tree: Tree) -> Iterator[Row]:
-    """An effect that every cause is narrowed away from is in no row, but must not vanish from the form."""
-    for mode_id, run in groupby(rows, key=lambda row: row.failure_mode and row.failure_mode["id"]):
-        of_mode = list(run)
-        yield from of_mode
-        if mode_id:
-            reached = {effect["id"] for row in of_mode for effect in row.effects}
-            if rest := [effect for effect in effects_of(tree, mode_id) if effect["id"] not in reached]:
-                last, risk = of_mode[-1], assess(Ratings(highest_severity(rest)), (), tree.scale)
-                yield Row(last.items, last.function, last.failure_mode, rest, risk=risk)

@@ -5,7 +5,7 @@ from django.db import models
 from fmea_site.accounts.models import Project, User
 from fmea_site.append_only import AppendOnly
 from fmea_site.values import new_uuid
-from scales.risk import MAX_POINTS, MIN_POINTS, Scale
+from scales.risk import MAX_POINTS, MIN_POINTS, Scale, scale_of
 
 
 class ScaleSet(AppendOnly):
@@ -51,7 +51,7 @@ class ScaleSet(AppendOnly):
 
     @property
     def scale(self) -> Scale:
-        return Scale(self.points, self.detection is not None, self.top_severity)
+        return scale_of(self.as_record())
 
     def as_record(self) -> dict[str, Any]:
         """The whole set as JSON, for a browser or a frozen copy."""

@@ -1,12 +1,17 @@
 """The risk arithmetic, as pure functions."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from hashlib import blake2b
+from typing import Any, NamedTuple
+
+import orjson
 
 FACTORS = ("severity", "occurrence", "detection")
 MIN_POINTS = 3
 MAX_POINTS = 10
+_LEVEL_MEANING = ("low", "high", "label", "criteria", "one_in")  # hashes of these are stored with decisions
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +21,8 @@ class Scale:
     points: int = 10
     has_detection: bool = True
     top_severity: int = 9
+    # By factor. A rating means the same on two scales only if these are equal. Empty where not known.
+    level_hashes: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def has_action_priority(self) -> bool:
@@ -28,6 +35,15 @@ class Scale:
     @property
     def highest_rpn(self) -> int:
         return self.points * self.points * (self.points if self.has_detection else 1)
+
+
+def scale_of(scale_set: Mapping[str, Any]) -> Scale:
+    """From a scale set as a record."""
+    hashes = {}
+    for factor in FACTORS:
+        levels = [[level.get(name) for name in _LEVEL_MEANING] for level in scale_set[factor] or ()]
+        hashes[factor] = blake2b(orjson.dumps(levels), digest_size=6).hexdigest()
+    return Scale(scale_set["points"], scale_set["detection"] is not None, scale_set["top_severity"], hashes)
 
 
 class Ratings(NamedTuple):

@@ -3,26 +3,34 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 from uuid import UUID
 
-from django.db.models import Count, F, Q, QuerySet, Window
+from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, TextField, Value, Window
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from fmea_site.accounts.access import Actor, memberships_of
 from fmea_site.accounts.models import Membership, Role, User
 from fmea_site.transactions import consistent_read
-from scales.risk import FACTORS, Ratings
+from scales.models import ScaleSet
+from scales.risk import FACTORS
 from worksheets import storage
-from worksheets.failure_net import effects_of, highest_severity, narrowed
+from worksheets.basis import Drift, compare
+from worksheets.decisions import COMPLETED, DECIDED, Notice
 from worksheets.forest import Forest
 from worksheets.models import Action, Worksheet
 from worksheets.models.parts import ActionStatus
-from worksheets.reviews import Seen, etag_of, needs_another_look, seen_of
+from worksheets.models.signatures import Signature
+from worksheets.reviews import Seen, basis_of_seen, etag_of, rated, seen_of
+from worksheets.rows import Row, basis_of_row, decisions_of, rows_of_mode
 from worksheets.selectors import worksheets_of
+from worksheets.services.adoption import adoptable_ratings
 from worksheets.services.locks import UNDER_WAY
 from worksheets.tree import Record
 
 SOONEST_FIRST = (F("due").asc(nulls_last=True), "pk")
+_PEOPLE_BEHIND = ("owner", "owner_when_completed", "completed_by")
 
 
 @dataclass
@@ -34,6 +42,8 @@ class Review:
     seen: Seen
     names: dict[str, str]  # by email
     owner_has_left: bool
+    row: Row | None = None
+    sibling_rows: Sequence[Row] = ()  # all the rows of its failure mode
 
     @cached_property
     def etag(self) -> str:
@@ -53,8 +63,56 @@ class Review:
         return bool(due and self.action["status"] in UNDER_WAY and due < timezone.localdate().isoformat())
 
     @property
+    def notice(self) -> Notice | None:
+        return self.row.notice_of(self.action) if self.row else None
+
+    @cached_property
+    def drift(self) -> Drift:
+        """How the row differs from the action's basis."""
+        return (
+            decisions_of(self.row, self.worksheet.scale_set.scale).drift_of(self.action)
+            if self.row
+            else Drift()
+        )
+
+    @property
     def needs_another_look(self) -> bool:
-        return needs_another_look(self.action, Ratings(*(self.seen["before"][factor] for factor in FACTORS)))
+        """A rating or scale differs from what was decided on. New words alone give only a `notice`."""
+        return self.can_be_confirmed and bool(self.drift.outdated or self.drift.fell)
+
+    @property
+    def outdated(self) -> bool:
+        return bool(self.notice and self.notice["state"] != "changed")
+
+    @property
+    def can_be_confirmed(self) -> bool:
+        """One that awaits sign-off is signed instead."""
+        return self.notice is not None and self.action["status"] != ActionStatus.DONE
+
+    @property
+    def needs_severity_reason(self) -> bool:
+        """Whether signing or confirming it will ask for one."""
+        lowered_to, severity = self.action["result_severity"], self.seen["before"]["severity"]
+        lowers = bool(lowered_to and severity and lowered_to < severity)
+        return lowers and not self.action["severity_reason"].strip()
+
+    @property
+    def after(self) -> Record | None:
+        """Its result as far as it counts today. `seen["after"]` is what a new signature would make of it."""
+        if not self.row or not self.seen["after"] or self.action["status"] not in COMPLETED:
+            return None
+        counted = {
+            factor: self.seen["after"][factor] for factor in FACTORS if not self.drift.outdates(factor)
+        }
+        return rated(self.row.risk.ratings._replace(**counted), self.worksheet.scale_set.scale)
+
+    @property
+    def adoptable_ratings(self) -> dict[str, int]:
+        """By factor, what adopting it would change. Empty if it cannot be adopted, or has been."""
+        if not self.row or self.drift.outdated:
+            return {}
+        decisions = decisions_of(self.row, self.worksheet.scale_set.scale)
+        return adoptable_ratings(self.row, self.sibling_rows, decisions.signed_results_of(self.action))
 
 
 def live_worksheets(actor: Actor) -> QuerySet[Worksheet]:
@@ -69,12 +127,41 @@ def owned_by(actor: Actor) -> QuerySet[Action]:
 
 def awaiting_signature_of(actor: Actor) -> QuerySet[Action]:
     """Only what this person may sign, longest waiting first."""
-    managed = memberships_of(actor).filter(role=Role.MANAGER).values("project")
-    worksheets = live_worksheets(actor).filter(project__in=managed)
-    own_work = Q(owner=actor.user) | Q(owner_when_completed=actor.user) | Q(completed_by=actor.user)
+    allowed = ~_own_work(actor) | Q(worksheet__project__allow_self_sign_off=True)
+    return _waiting_in_projects_of(actor).filter(allowed)
+
+
+def awaiting_another_manager(actor: Actor) -> QuerySet[Action]:
+    """This manager's own completed work that nobody can sign, because no other manager may."""
+    other_managers = Membership.objects.filter(
+        project=OuterRef("worksheet__project"), role=Role.MANAGER, user__is_active=True
+    )
+    for name in _PEOPLE_BEHIND:
+        other_managers = other_managers.exclude(
+            user__email=Coalesce(OuterRef(name), Value(""), output_field=TextField())
+        )
+    waiting = _waiting_in_projects_of(actor).filter(worksheet__project__allow_self_sign_off=False)
+    return waiting.filter(_own_work(actor), ~Exists(other_managers))
+
+
+def outdated_for(actor: Actor) -> QuerySet[Action]:
+    """Outdated results and decisions that this person owns, completed, or can confirm as a manager."""
+    outdated = Action.objects.filter(outdated=True, status__in=DECIDED, worksheet__in=live_worksheets(actor))
+    return outdated.filter(_own_work(actor) | Q(worksheet__project__in=_managed_by(actor))).order_by("pk")
+
+
+def _waiting_in_projects_of(manager: Actor) -> QuerySet[Action]:
+    worksheets = live_worksheets(manager).filter(project__in=_managed_by(manager))
     waiting = Action.objects.filter(status=ActionStatus.DONE, worksheet__in=worksheets)
-    allowed = ~own_work | Q(worksheet__project__allow_self_sign_off=True)
-    return waiting.filter(allowed).order_by(F("completed_at").asc(nulls_first=True), "pk")
+    return waiting.order_by(F("completed_at").asc(nulls_first=True), "pk")
+
+
+def _managed_by(actor: Actor) -> QuerySet[Any]:
+    return memberships_of(actor).filter(role=Role.MANAGER).values("project")
+
+
+def _own_work(actor: Actor) -> Q:
+    return Q(*((name, actor.user) for name in _PEOPLE_BEHIND), _connector=Q.OR)
 
 
 def first_of(actions: QuerySet[Action], most: int) -> tuple[QuerySet[Action], int]:
@@ -85,20 +172,31 @@ def first_of(actions: QuerySet[Action], most: int) -> tuple[QuerySet[Action], in
 
 
 def ids_needing_another_look(actions: QuerySet[Action]) -> list[UUID]:
-    """In the order of `actions`. Severity is derived, so the database cannot filter by it."""
-    with consistent_read():
-        closed = list(
-            actions.filter(status=ActionStatus.CLOSED).values("id", "status", "signed_ratings", "cause")
-        )
-        forest = Forest()
-        forest.fetch_causes(str(action["cause"]) for action in closed)
+    """In the order of `actions`. The database knows which are outdated, but not which have only changed."""
+    suspects = actions.filter(Q(outdated=True) | Q(signed_ratings__isnull=False), status__in=DECIDED)
+    found = (review for review in load_reviews(suspects) if review.needs_another_look or review.outdated)
+    return [UUID(review.action["id"]) for review in found]
 
-    def ratings(action: Record) -> Ratings:
-        cause = forest.records["cause"][str(action["cause"])]
-        severity = highest_severity(narrowed(effects_of(forest, cause["failure_mode"]), cause))
-        return Ratings(severity, cause["occurrence"], cause["detection"])
 
-    return [action["id"] for action in closed if needs_another_look(dict(action), ratings(dict(action)))]
+def changes_since(signatures: Iterable[Signature]) -> dict[UUID, Drift]:
+    """By the signature's id, how its row differs today. Deleted actions and revisions are left out."""
+    signed = [
+        (each, each.as_json()["seen"]) for each in signatures if each.subject_type == Signature.Subject.ACTION
+    ]
+    actions = Action.objects.filter(pk__in={signature.subject_id for signature, _ in signed})
+    reviews = {review.action["id"]: review for review in load_reviews(actions)}
+    scale_sets = ScaleSet.objects.in_bulk({seen["scale_set"]["id"] for _, seen in signed})
+    drifts = {}
+    for signature, seen in signed:
+        if (review := reviews.get(str(signature.subject_id))) and review.row:
+            basis = review.action["basis"]
+            if (
+                not basis or basis.get("seq") != signature.seq
+            ):  # or else it is the one that adopting has moved
+                basis = basis_of_seen(seen, scale_sets[UUID(seen["scale_set"]["id"])].scale)
+            today = basis_of_row(review.row, review.worksheet.scale_set.scale, review.action)
+            drifts[signature.pk] = compare(basis, today)
+    return drifts
 
 
 def load_reviews(actions: QuerySet[Action]) -> list[Review]:
@@ -115,12 +213,17 @@ def load_reviews(actions: QuerySet[Action]) -> list[Review]:
         belonging = set(members.values_list("project", "user__email"))
 
     trees = {pk: forest.as_tree_of(worksheet) for pk, worksheet in worksheets.items()}
+    rows_by_mode: dict[str, list[Row]] = {}
     reviews = []
     for action, record in zip(page, records, strict=True):
-        worksheet = worksheets[action.worksheet_id]
-        seen = seen_of(trees[worksheet.pk], worksheet.scale_set, record)
+        worksheet, tree = worksheets[action.worksheet_id], trees[action.worksheet_id]
+        mode_id = tree.records["cause"][record["cause"]]["failure_mode"]
+        if mode_id not in rows_by_mode:
+            rows_by_mode[mode_id] = rows_of_mode(tree, tree.records["failure_mode"][mode_id])
+        row = next(row for row in rows_by_mode[mode_id] if row.id == record["cause"])
+        seen = seen_of(tree, worksheet.scale_set, record, row)
         has_left = bool(record["owner"]) and (worksheet.project_id, record["owner"]) not in belonging
-        reviews.append(Review(record, worksheet, seen, names, has_left))
+        reviews.append(Review(record, worksheet, seen, names, has_left, row, rows_by_mode[mode_id]))
     return reviews
 
 
@@ -133,6 +236,10 @@ def _surroundings(actions: Sequence[Record]) -> Forest:
     forest.add_all("action", actions)
     forest.fetch_causes(action["cause"] for action in actions)
     forest.fetch_above_modes()
-    forest.fetch("control", "cause", (action["cause"] for action in actions))
     forest.fetch("evidence", "action", forest.records["action"])
+    causes = [forest.records["cause"][action["cause"]] for action in actions]
+    forest.fetch("control", "cause", (cause["id"] for cause in causes))
+    # A later action may replace a result, and a sibling cause may share an effect.
+    forest.fetch("action", "cause", (cause["id"] for cause in causes))
+    forest.fetch("cause", "failure_mode", (cause["failure_mode"] for cause in causes))
     return forest

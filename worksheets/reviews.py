@@ -6,22 +6,33 @@ import orjson
 
 from scales.models import ScaleSet
 from scales.risk import FACTORS, Ratings, Scale, action_priority, rpn
-from worksheets.models.parts import ActionStatus
-from worksheets.rows import row_of_cause
+from worksheets.basis import Basis, basis_of, words_of
+from worksheets.decisions import Decisions
+from worksheets.rows import Row, row_of_cause
 from worksheets.services.log import content_hash
 from worksheets.tree import Record, Tree
 
 Seen = dict[str, Any]  # docs/guide/actions.md describes it; signatures store it, so keys are only ever added
 
-_UNSEEN = ("position", "created_seq", "source", "external_id", "cause", "custom", "signed_ratings")
+_UNSEEN = (
+    "position",
+    "created_seq",
+    "source",
+    "external_id",
+    "cause",
+    "custom",
+    "signed_ratings",
+    "basis",
+    "adoption",
+)
 _EVIDENCE_FIELDS = ("id", "name", "url", "file", "size", "sha256")
 
 
-def seen_of(tree: Tree, scale_set: ScaleSet, action: Record) -> Seen:
+def seen_of(tree: Tree, scale_set: ScaleSet, action: Record, row: Row | None = None) -> Seen:
     """All that a signature covers. Pages show an action from this, so what is shown is what is signed."""
     cause = tree.parent("action", action)
     assert cause
-    row, scale = row_of_cause(tree, cause), scale_set.scale
+    row, scale = row or row_of_cause(tree, cause), scale_set.scale
     assert row.function
     assert row.failure_mode
     own = row.risk.ratings
@@ -49,7 +60,7 @@ def seen_of(tree: Tree, scale_set: ScaleSet, action: Record) -> Seen:
             for key, title in titles.items()
             if key in action["custom"]
         ],
-        "before": _rated(own, scale),
+        "before": rated(own, scale),
         "target": _overlaid(own, action, "target", scale),
         "after": _overlaid(own, action, "result", scale),
         "evidence": [
@@ -65,9 +76,22 @@ def etag_of(seen: Seen) -> str:
 
 
 def needs_another_look(action: Record, ratings: Ratings) -> bool:
-    """Whether the cause's own S, O or D is no longer what it was when the action was signed."""
-    signed = action["signed_ratings"]
-    return bool(action["status"] == ActionStatus.CLOSED and signed and signed != ratings._asdict())
+    """By the ratings alone. `Row.notice_of` also knows of scales and words."""
+    return bool(Decisions(ratings, [action], Scale()).notices)
+
+
+def basis_of_seen(seen: Seen, scale: Scale) -> Basis:
+    """What a signature's own copy says of the row. `scale` is that of the copy's scale set."""
+    words = words_of(
+        item=seen["item_path"][-1:],
+        function=[seen["function"]],
+        failure_mode=[seen["failure_mode"]],
+        effects=[effect["text"] for effect in seen["effects"]],
+        cause=[seen["cause"]],
+        controls=[control["text"] for control in seen["controls"]],
+        action=[seen["action"]["text"]],
+    )
+    return basis_of(Ratings(*(seen["before"][factor] for factor in FACTORS)), scale, words)
 
 
 def people_behind(action: Record) -> set[str]:
@@ -77,10 +101,10 @@ def people_behind(action: Record) -> set[str]:
 
 def _overlaid(own: Ratings, action: Record, stage: str, scale: Scale) -> Record | None:
     stated = {factor: rating for factor in FACTORS if (rating := action[f"{stage}_{factor}"])}
-    return _rated(own._replace(**stated), scale) if stated else None
+    return rated(own._replace(**stated), scale) if stated else None
 
 
-def _rated(ratings: Ratings, scale: Scale) -> Record:
+def rated(ratings: Ratings, scale: Scale) -> Record:
     return ratings._asdict() | {
         "rpn": rpn(ratings, scale),
         "action_priority": action_priority(ratings, scale),

@@ -10,7 +10,8 @@ from django.db.models import QuerySet
 
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import NotFound
-from scales.risk import Scale
+from scales.risk import scale_of
+from worksheets.basis_recovery import fill_in_bases
 from worksheets.models import Worksheet
 from worksheets.models.signatures import Revision, Signature
 from worksheets.rows import Row, build_rows
@@ -66,8 +67,8 @@ def thaw(worksheet: Worksheet, revision: Revision) -> Snapshot:
     """Fields that were added to the product after the release come back blank."""
     document: dict[str, Any] = orjson.loads(revision.content)
     scale_set = document["scale_set"]
-    scale = Scale(scale_set["points"], scale_set["detection"] is not None, scale_set["top_severity"])
-    tree = Tree(blank_record("worksheet") | document["worksheet"], scale)
+    tree = Tree(blank_record("worksheet") | document["worksheet"], scale_of(scale_set))
     for type_, records in document["objects"].items():
         tree.add_all(type_, [blank_record(type_) | record for record in records])
+    fill_in_bases(tree, revision.seq)
     return Snapshot(worksheet, revision.seq, tree, scale_set, revision)

@@ -61,7 +61,7 @@ TABLES = {
     "effect": Table(Effect),
     "cause": Table(Cause),
     "control": Table(Control),
-    "action": Table(Action),
+    "action": Table(Action, unlogged=("worksheet", "outdated")),
     "evidence": Table(Evidence),
     "plan": Table(Plan),
     "attachment": Table(Attachment),

@@ -85,6 +85,16 @@ class StoredTree(Tree):
             "action", [cause["id"] for id_ in mode_ids for cause in self.children("cause", id_)]
         )
 
+    def load_for_words(self, actions: Sequence[Record]) -> None:
+        """The rest of these actions' rows, once `load_for_risks` has read their failure modes."""
+        causes = [self.records["cause"][action["cause"]] for action in actions]
+        functions = [self.records["failure_mode"][cause["failure_mode"]]["function"] for cause in causes]
+        self._fetch(
+            self._missing("function", functions),
+            self._missing_children("control", (cause["id"] for cause in causes)),
+        )
+        self.load("item", [self.records["function"][id_]["item"] for id_ in functions])
+
     def load_with_ancestors(self, ids_by_type: Mapping[str, Iterable[str]]) -> None:
         """These objects and all above them, in one query a level."""
         wanted = {type_: set(ids_by_type.get(type_, ())) for type_ in PARENTS}

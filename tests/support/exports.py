@@ -41,7 +41,16 @@ _OF_AN_ITEM = {
     "outside_boundary": True,
 }
 _OF_A_MODE = {"mode_ratio": "0.35", "effect_probability": "0.75", "severity_category": "II"}
-_NOT_EXPORTED = {"id", "position", "version", "created_seq", "completed_by", "signed_ratings"}
+_NOT_EXPORTED = {
+    "id",
+    "position",
+    "version",
+    "created_seq",
+    "completed_by",
+    "signed_ratings",
+    "basis",
+    "adoption",
+}
 _HEADER_NOT_EXPORTED = {"id", "project"}
 
 

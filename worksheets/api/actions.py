@@ -18,13 +18,14 @@ from fmea_site.values import clean_id, clean_list, clean_object, clean_text
 from scales.risk import FACTORS, MAX_POINTS
 from worksheets.action_lists import load_reviews
 from worksheets.api import evidence, signatures
+from worksheets.api.feed_serializers import NoticeSerializer
 from worksheets.api.parts import PartViewSet
 from worksheets.api.serializers import answer_serializer, shape
 from worksheets.models.parts import ActionStatus, ControlKind
 from worksheets.reviews import etag_of, seen_of
 from worksheets.selectors import NO_SUCH_OBJECT, get_worksheet, worksheet_id_of
 from worksheets.services import actions
-from worksheets.services.sign_off import MAX_TOGETHER, sign_off
+from worksheets.services.sign_off import MAX_TOGETHER, confirm, sign_off
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import Record
 
@@ -52,20 +53,47 @@ SIGNING = shape(
         "comment": serializers.CharField(required=False, allow_blank=True),
     },
 )
-READ_ACTION = shape("ReadAction", {"id": serializers.UUIDField(), "etag": serializers.CharField()})
+_SEVERITY_REASON = "Needed where the result lowers today's severity and gives no reason."
+SIGNING_ONE = shape(
+    "SignOne",
+    {"severity_reason": serializers.CharField(required=False, allow_blank=True, help_text=_SEVERITY_REASON)},
+    base=SIGNING,
+)
+READ_ACTION = shape(
+    "ReadAction",
+    {
+        "id": serializers.UUIDField(),
+        "etag": serializers.CharField(),
+        "severity_reason": serializers.CharField(
+            required=False, allow_blank=True, help_text=_SEVERITY_REASON
+        ),
+    },
+)
+_signs_one = extend_schema(
+    request=SIGNING_ONE,
+    parameters=[OpenApiParameter("If-Match", str, "header", True, "The ETag of the action as you read it.")],
+    responses={200: ACTION, 428: OpenApiResponse(description="If-Match is missing.")},
+)
 NEW_CONTROL = shape(
     "ControlFromAction",
     {
         "kind": serializers.ChoiceField(ControlKind.choices, required=False),
         "text": serializers.CharField(required=False, help_text="By default, what was done."),
         "error_proofing": serializers.BooleanField(required=False),
+        "adopt_ratings": serializers.BooleanField(
+            required=False, help_text="The cause takes the result's ratings too."
+        ),
     },
 )
 REVIEW = shape(
     "ActionReview",
     {
         "seen": serializers.DictField(help_text="Exactly what a signature would cover."),
-        "needs_another_look": serializers.BooleanField(),
+        "needs_another_look": serializers.BooleanField(
+            help_text="A rating or scale differs from what was decided on."
+        ),
+        "notice": NoticeSerializer(allow_null=True),
+        "after": serializers.DictField(allow_null=True, help_text="Its result, as far as it counts today."),
     },
 )
 
@@ -88,7 +116,9 @@ class ActionViewSet(PartViewSet):
     def review(self, request: Request, pk: UUID) -> Response:
         """The failure, ratings and evidence that a signer should read. Its ETag is good for signing."""
         for review in load_reviews(self.get_queryset().filter(pk=pk)):
-            answer = {"seen": review.seen, "needs_another_look": review.needs_another_look}
+            answer = {
+                name: getattr(review, name) for name in ("seen", "needs_another_look", "notice", "after")
+            }
             return tagged(answer, review.etag)
         raise NotFound(NO_SUCH_OBJECT)
 
@@ -115,7 +145,7 @@ class ActionViewSet(PartViewSet):
     @extend_schema(request=REASON, responses=ACTION)
     @action(detail=True, methods=["post"])
     def reopen(self, request: Request, pk: UUID) -> Response:
-        """Reopening a closed action takes a manager, and voids its signature."""
+        """Reopening a closed action takes a manager, and voids its signature. An editor reopens any other."""
         caller = self._authorised(pk)
         return _answer(actions.reopen(pk, reason=self.body.get("reason"), **caller))
 
@@ -134,25 +164,25 @@ class ActionViewSet(PartViewSet):
     @extend_schema(request=NEW_CONTROL, responses={201: answer_serializer("control")})
     @action(detail=True, methods=["post"], url_path="make-control")
     def make_control(self, request: Request, pk: UUID) -> Response:
-        """Adds a closed action to its cause's current controls."""
-        self._authorised(pk)
-        control = actions.make_control(pk, actor=self.actor, fields=self.body)
+        """Adds a closed action to its cause's current controls, and adopts its result if asked to."""
+        caller = self._authorised(pk)
+        control = actions.make_control(pk, fields=self.body, **caller)
         return tagged(control, control["version"], status=201)
 
-    @extend_schema(
-        request=SIGNING,
-        parameters=[
-            OpenApiParameter("If-Match", str, "header", True, "The ETag of the action as you read it.")
-        ],
-        responses={200: ACTION, 428: OpenApiResponse(description="If-Match is missing.")},
-    )
+    @_signs_one
     @action(detail=True, methods=["post"], url_path="sign-off")
     def sign_off(self, request: Request, pk: UUID) -> Response:
         """Signs a completed action, which closes and locks it."""
-        etag = self._authorised(pk, Role.MANAGER)["etag"]
-        if etag is None:
-            raise PreconditionRequired("Send the ETag of the action as you read it.", field="If-Match")
-        return _answer(self._sign({str(pk): etag})[0])
+        etag = self._signers_etag(pk)
+        return _answer(self._sign({str(pk): etag}, {str(pk): self.body.get("severity_reason")})[0])
+
+    @_signs_one
+    @action(detail=True, methods=["post"])
+    def confirm(self, request: Request, pk: UUID) -> Response:
+        """Signs that an outdated result or decision holds for the row as it is today."""
+        etag = self._signers_etag(pk)
+        stated = {name: self.body.get(name) for name in ("password", "comment", "severity_reason")}
+        return _answer(confirm(pk, actor=self.actor, etag=etag, **stated))
 
     @extend_schema(
         operation_id="actions_sign_off_together",
@@ -163,6 +193,7 @@ class ActionViewSet(PartViewSet):
     def sign_off_together(self, request: Request) -> Response:
         """Signs several with one password, all or none."""
         etags: dict[str, str] = {}
+        reasons: dict[str, Any] = {}
         listed = clean_list(self.body.get("actions"), field="actions", limit=MAX_TOGETHER)
         for index, read in enumerate(listed):
             path = f"actions[{index}]"
@@ -170,7 +201,8 @@ class ActionViewSet(PartViewSet):
             if action_id in etags:
                 raise Invalid("Is listed twice.", field=f"{path}.id")
             etags[action_id] = _bare(clean_text(read.get("etag"), field=f"{path}.etag", required=True))
-        return Response({"actions": [_answer(outcome).data for outcome in self._sign(etags)]})
+            reasons[action_id] = read.get("severity_reason")
+        return Response({"actions": [_answer(outcome).data for outcome in self._sign(etags, reasons)]})
 
     def _authorised(self, pk: UUID, role: Role = Role.EDITOR) -> dict[str, Any]:
         """The arguments that every step takes. Call it before reading the body."""
@@ -178,13 +210,19 @@ class ActionViewSet(PartViewSet):
         etag = _bare(self.request.headers.get("If-Match", "*"))
         return {"actor": self.actor, "etag": None if etag == "*" else etag}
 
+    def _signers_etag(self, pk: UUID) -> str:
+        etag: str | None = self._authorised(pk, Role.MANAGER)["etag"]
+        if etag is None:
+            raise PreconditionRequired("Send the ETag of the action as you read it.", field="If-Match")
+        return etag
+
     def _drop(self, pk: UUID, status: ActionStatus) -> Response:
         caller = self._authorised(pk)
         return _answer(actions.drop(pk, status=status, reason=self.body.get("reason"), **caller))
 
-    def _sign(self, etags: dict[str, str]) -> Sequence[actions.Outcome]:
+    def _sign(self, etags: dict[str, str], reasons: dict[str, Any]) -> Sequence[actions.Outcome]:
         password, comment = self.body.get("password"), self.body.get("comment")
-        return sign_off(etags, actor=self.actor, password=password, comment=comment)
+        return sign_off(etags, actor=self.actor, password=password, comment=comment, severity_reasons=reasons)
 
 
 def _bare(etag: str) -> str:

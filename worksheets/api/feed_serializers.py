@@ -4,6 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
+from worksheets.decisions import TITLES
 from worksheets.models.parts import ActionStatus, ControlKind
 
 
@@ -35,6 +36,14 @@ class RowActionSerializer(serializers.Serializer[Any]):
     taken = serializers.CharField()
 
 
+class NoticeSerializer(serializers.Serializer[Any]):
+    """Why an action needs another look."""
+
+    state = serializers.ChoiceField(list(TITLES))
+    title = serializers.CharField()
+    text = serializers.CharField(help_text="What has changed since the decision.")
+
+
 class RowSerializer(serializers.Serializer[Any]):
     """One cause, or a failure mode, function or item with nothing below it yet."""
 
@@ -43,6 +52,10 @@ class RowSerializer(serializers.Serializer[Any]):
     function = _text_or_null()
     failure_mode = _text_or_null()
     effects = serializers.ListField(child=serializers.CharField())
+    effects_without_cause = serializers.ListField(
+        child=serializers.CharField(),
+        help_text="On a failure mode's last row: its effects that are in no row.",
+    )
     cause = _text_or_null()
     severity = _number_or_null()
     occurrence = _number_or_null()
@@ -55,8 +68,25 @@ class RowSerializer(serializers.Serializer[Any]):
     revised_detection = _number_or_null()
     revised_rpn = _number_or_null()
     revised_action_priority = _priority()
-    revised_confirmed = serializers.BooleanField(help_text="Every result in the revised RPN is signed off.")
+    revised_confirmed = serializers.BooleanField(
+        help_text="Every result in the revised RPN is signed off, and not outdated."
+    )
     target_action_priority = _priority()
+    achieved_severity = _number_or_null()
+    achieved_occurrence = _number_or_null()
+    achieved_detection = _number_or_null()
+    achieved_rpn = serializers.IntegerField(
+        allow_null=True, help_text="From signed results that are not outdated."
+    )
+    achieved_action_priority = _priority()
+    result_outdated = serializers.BooleanField()
+    decision_outdated = serializers.BooleanField()
+    notices = serializers.DictField(
+        child=NoticeSerializer(), allow_null=True, help_text="By the action's id."
+    )
+    severity_without_cause = serializers.IntegerField(
+        allow_null=True, help_text="The highest among the failure mode's effects that no cause leads to."
+    )
     requirement = _text_or_null()
     category = _text_or_null()
     classification = _text_or_null()

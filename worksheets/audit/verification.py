@@ -10,6 +10,7 @@ from django.core.files.storage import default_storage
 
 from fmea_site.errors import Refusal
 from fmea_site.transactions import consistent_read
+from worksheets.basis_recovery import fill_in_bases
 from worksheets.models import Change, Worksheet
 from worksheets.models.signatures import Revision, Signature, Voiding
 from worksheets.services.log import content_hash, replay
@@ -61,6 +62,7 @@ def _verify(worksheet: Worksheet) -> Verified:
     _compare("signature", notes["signature"], _signature_facts(worksheet))
     _compare("voiding", notes["voiding"], _voiding_facts(worksheet))
     _compare("revision", notes["revision"], _revision_facts(worksheet))
+    fill_in_bases(replayed, worksheet.seq)
     _check_tables(worksheet, replayed)
     _check_files(files)
     return Verified(worksheet, len(notes["signature"]))

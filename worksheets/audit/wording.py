@@ -15,7 +15,7 @@ from worksheets.storage import TABLES
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS, REFERENCES, Record, Tree, label_of
 
-_BOOKKEEPING = {"id", "created_seq", "project", "file", "subject_id", "signature"}
+_BOOKKEEPING = {"id", "created_seq", "project", "file", "subject_id", "signature", "basis", "adoption"}
 _TITLES = {
     "number": "FMEA number",
     "rpn_threshold": "RPN threshold",

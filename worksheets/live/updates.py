@@ -14,10 +14,14 @@ from django.db.models.functions import Cast, Length
 from fmea_site import broadcast
 from fmea_site.accounts.models import Membership
 from fmea_site.precompiled import Precompiled
+from fmea_site.statements import read_together
 from worksheets.failure_net import links_below
-from worksheets.models import Change, Worksheet
+from worksheets.models import Action, Change, Worksheet
+from worksheets.models.structure import FailureLink
 from worksheets.rows import Row, risks_of_mode
+from worksheets.services.bases import load_modes
 from worksheets.services.log import Entry
+from worksheets.storage import chunked
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS, Record
 
@@ -26,6 +30,17 @@ MAX_CATCH_UP_CHARACTERS = 20_000_000  # past this, loading afresh is quicker
 _BEARS_ON_RISK = ("failure_mode", "effect", "cause", "action", "failure_link")
 _BEARS_ON_SEVERITY = {"severity", "effects", "failure_mode", "cause"}  # fields of those
 _WORDING = {"text", "remarks", "custom"}
+_SIGNED_WORDS = {"text", "name", "item", "function", "cause"}  # an object that moves is among other words
+_INHERITED = "inherited"  # a linked failure mode is an effect of the one below it
+# By type, the ways from an action to the objects whose words are in its basis.
+_PATHS_TO_WORDS = {
+    "item": ["cause__failure_mode__function__item"],
+    "function": ["cause__failure_mode__function"],
+    "failure_mode": ["cause__failure_mode", _INHERITED],
+    "effect": ["cause__failure_mode__effects"],
+    "cause": ["cause"],
+    "action": ["pk"],
+}
 
 
 def risks_of(rows: Iterable[Row]) -> dict[str, tuple[Any, ...]]:
@@ -80,8 +95,8 @@ def since(tree: StoredTree, seq: int) -> dict[str, Any]:
 def _update(tree: StoredTree, changes: Sequence[Change], entries: Sequence[Entry]) -> dict[str, Any]:
     if any(entry["type"] == "worksheet" and "scale_set" in (entry["before"] or {}) for entry in entries):
         return {"seq": tree.worksheet.seq, "reload": True}
-    reach = with_modes_below if any(map(_may_move_a_severity, entries)) else _loaded_modes
-    modes = reach(tree, _touched_mode_ids(tree, entries))
+    reach = with_modes_below if any(map(_may_move_a_severity, entries)) else load_modes
+    modes = reach(tree, sorted({*_touched_mode_ids(tree, entries), *_reworded_mode_ids(tree, entries)}))
     return {
         "seq": tree.worksheet.seq,
         "changes": [orjson.Fragment(change.content) for change in changes],
@@ -93,18 +108,13 @@ def with_modes_below(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
     """Severity flows down the failure net, so the modes linked under a touched one are touched too."""
     modes: dict[str, Record] = {}
     while mode_ids:
-        found = {mode["id"]: mode for mode in _loaded_modes(tree, mode_ids)}
+        found = {mode["id"]: mode for mode in load_modes(tree, mode_ids)}
         tree.load_children("failure_link", _cause_ids(tree, found))
         modes |= found
         mode_ids = sorted(
             {link["failure_mode"] for id_ in found for link in links_below(tree, id_)} - modes.keys()
         )
     return list(modes.values())
-
-
-def _loaded_modes(tree: StoredTree, mode_ids: list[str]) -> list[Record]:
-    tree.load_for_risks(mode_ids)
-    return [mode for id_ in mode_ids if (mode := tree.get("failure_mode", id_))]
 
 
 def _cause_ids(tree: StoredTree, mode_ids: Iterable[str]) -> list[str]:
@@ -134,3 +144,36 @@ def _touched_mode_ids(tree: StoredTree, entries: Sequence[Entry]) -> list[str]:
         tree.load(type_, ids[type_])
         ids[parent_type].update(record[field] for id_ in ids[type_] if (record := tree.get(type_, id_)))
     return sorted(ids["failure_mode"])
+
+
+@Precompiled
+def _signed_modes(path: str, ids: tuple[UUID, ...]) -> QuerySet[Any]:
+    below = FailureLink.objects.filter(cause__failure_mode__in=ids).values("failure_mode")
+    reached = {"cause__failure_mode__in": below} if path == _INHERITED else {f"{path}__in": ids}
+    signed = Action.objects.filter(signed_ratings__isnull=False, **reached)
+    return signed.values_list("cause__failure_mode")
+
+
+def _reworded_mode_ids(tree: StoredTree, entries: Sequence[Entry]) -> set[str]:
+    """Words move no figure, so they touch only the modes with a signature that covers them."""
+    ids: dict[str, set[str]] = {type_: set() for type_ in _PATHS_TO_WORDS}
+    reworded = [
+        entry for entry in entries if entry["before"] and not _SIGNED_WORDS.isdisjoint(entry["before"])
+    ]
+    tree.load("control", [entry["id"] for entry in entries if entry["type"] == "control"])
+    for entry in entries:
+        # A control that is added may be one that was seen, and has been brought back.
+        if entry["type"] == "control":
+            records = filter(None, [entry["before"], tree.get("control", entry["id"])])
+            ids["cause"].update(record["cause"] for record in records if "cause" in record)
+    for entry in reworded:
+        if entry["op"] == "update" and entry["type"] in ids:
+            ids[entry["type"]].add(entry["id"])
+    asked = [
+        _signed_modes.bind(path, tuple(map(UUID, chunk)))
+        for type_, paths in _PATHS_TO_WORDS.items()
+        for chunk in chunked(sorted(ids[type_]))
+        for path in paths
+    ]
+    answers = read_together([each.statement for each in asked]) if asked else []
+    return {str(id_) for each, rows in zip(asked, answers, strict=True) for (id_,) in each.converted(rows)}

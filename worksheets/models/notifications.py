@@ -17,6 +17,8 @@ class Notification(models.Model):
         AWAITING_SIGN_OFF = "awaiting_sign_off", "Awaiting sign-off"
         SENT_BACK = "sent_back", "Sent back"
         REOPENED = "reopened"
+        SIGNED = "signed", "Signed off"
+        OUTDATED = "outdated"
         RATING_ROUND = "rating_round", "Rating round"
 
     id = models.UUIDField(primary_key=True, default=new_uuid, editable=False)
@@ -48,6 +50,8 @@ class Notification(models.Model):
             self.Kind.AWAITING_SIGN_OFF: f"completed {what} for you to sign off",
             self.Kind.SENT_BACK: f"sent back {what}",
             self.Kind.REOPENED: f"reopened {what}",
+            self.Kind.SIGNED: f"signed off {what}",
+            self.Kind.OUTDATED: f"made a change that outdates {what}",
             self.Kind.RATING_ROUND: "asks for your blind rating",
         }[self.Kind(self.kind)]
         return f"{self.actor_name} {deed}"
@@ -60,7 +64,11 @@ class Notification(models.Model):
             return reverse("rating-round", args=[self.object_id])
         if self.count == 1:
             return reverse("action", args=[self.object_id])
-        filters = {"show": "unsigned"} if self.kind == self.Kind.AWAITING_SIGN_OFF else {"owner": "me"}
+        filters = {
+            self.Kind.AWAITING_SIGN_OFF: {"show": "unsigned"},
+            self.Kind.SIGNED: {"show": "closed"},
+            self.Kind.OUTDATED: {"show": "look"},
+        }.get(self.Kind(self.kind), {"owner": "me"})
         return f"{reverse('worksheet-actions', args=[self.worksheet_id])}?{urlencode(filters)}"
 
 

@@ -299,11 +299,26 @@ class Action(Part):
         editable=False,
         help_text="The cause's S, O and D when the action was signed off.",
     )
+    basis = models.JSONField(
+        null=True,
+        blank=True,
+        editable=False,
+        help_text="The row's ratings, scales and words when it was last completed, signed or dropped.",
+    )
+    adoption = models.JSONField(
+        null=True,
+        blank=True,
+        editable=False,
+        help_text="Once the cause has taken the result's ratings: its S, O and D `before` and `after`.",
+    )
+    # Derived, and so not in the log. It lets a list find these actions without reading every worksheet.
+    outdated = models.BooleanField(db_default=False, editable=False)
 
     class Meta:
         indexes = [
             models.Index(fields=["owner", "status", "due"]),
             models.Index(fields=["worksheet", "status"]),
+            models.Index(fields=["worksheet"], condition=models.Q(outdated=True), name="outdated_actions"),
         ]
         constraints = [
             *Part.Meta.constraints,

@@ -10,21 +10,31 @@ from django.utils import timezone
 from fmea_site.accounts.access import Actor, check_role
 from fmea_site.accounts.models import Role
 from fmea_site.errors import Conflict, Invalid, Stale
-from fmea_site.values import clean_choice, clean_text
+from fmea_site.values import clean_boolean, clean_choice, clean_text
 from scales.risk import FACTORS
+from worksheets.decisions import DECIDED, Notice
 from worksheets.models import Change, Touch
 from worksheets.models.parts import ActionAim, ActionStatus, ControlKind
 from worksheets.models.signatures import Signature
 from worksheets.reviews import Seen, etag_of, seen_of
+from worksheets.rows import basis_of_action, row_of_cause
 from worksheets.selectors import worksheet_id_of
-from worksheets.services import signing
+from worksheets.services import adoption, signing
 from worksheets.services.edit import Edit, editing
 from worksheets.services.fields import blank_record, clean_fields
 from worksheets.services.locks import DROPPED, UNDER_WAY
 from worksheets.tree import Record
 
 RESULT_FIELDS = ("taken", *(f"result_{factor}" for factor in FACTORS), "severity_reason")
-_COMPLETION = (*RESULT_FIELDS, "completed_by", "owner_when_completed", "completed_at", "signed_ratings")
+_COMPLETION = (
+    *RESULT_FIELDS,
+    "completed_by",
+    "owner_when_completed",
+    "completed_at",
+    "signed_ratings",
+    "basis",
+    "adoption",
+)
 
 
 class Outcome(NamedTuple):
@@ -52,6 +62,10 @@ class Step:
     def seen(self) -> Seen:
         return seen_of(self.edit.tree, self.edit.worksheet.scale_set, self.action)
 
+    def notice(self) -> Notice | None:
+        cause = self.edit.require("cause", self.action["cause"])
+        return row_of_cause(self.edit.tree, cause).notice_of(self.action)
+
     def require_status(self, allowed: Sequence[ActionStatus], deed: str) -> None:
         if self.action["status"] not in allowed:
             status = ActionStatus(self.action["status"]).label
@@ -59,6 +73,8 @@ class Step:
             raise Conflict(message, action=self.action["id"])
 
     def move_to(self, status: ActionStatus, **fields: Any) -> Outcome:
+        if status in DECIDED:
+            fields["basis"] = basis_of_action(self.edit.tree, self.action, seq=self.edit.seq)
         self.action = self.edit.update("action", self.action["id"], {}, protected={"status": status} | fields)
         return Outcome(self.action, self.edit.worksheet.pk, etag_of(self.seen()))
 
@@ -118,13 +134,18 @@ def _clean_result(step: Step, fields: dict[str, Any]) -> Record:
     result = clean_fields(step.edit, "action", stated)
     if not result["taken"].strip():
         raise Invalid("Say what was done.", field="taken")
+    check_severity_reason(step, result)
+    return result
+
+
+def check_severity_reason(step: Step, result: Record) -> None:
+    """Against today's severity, which may have risen since the result was written."""
     severity, lowered_to = step.seen()["before"]["severity"], result["result_severity"]
     if severity and lowered_to and lowered_to < severity and not result["severity_reason"].strip():
         message = (
             f"Name the change of design or process that lowers severity from {severity} to {lowered_to}."
         )
-        raise Invalid(message, field="severity_reason")
-    return result
+        raise Invalid(message, field="severity_reason", action=step.action["id"])
 
 
 def send_back(action_id: UUID | str, *, actor: Actor, reason: Any, etag: str | None = None) -> Outcome:
@@ -134,15 +155,16 @@ def send_back(action_id: UUID | str, *, actor: Actor, reason: Any, etag: str | N
 
 
 def reopen(action_id: UUID | str, *, actor: Actor, reason: Any, etag: str | None = None) -> Outcome:
-    """A manager reopens a closed action, which voids its signature. An editor may take up a dropped one."""
+    """A manager reopens a closed action, which voids its signature. An editor may reopen any other."""
     with working_on(action_id, actor=actor, etag=etag) as step:
-        if step.action["status"] not in DROPPED:
+        if step.action["status"] == ActionStatus.CLOSED:
             check_role(step.edit.role, Role.MANAGER)
-        step.require_status([ActionStatus.CLOSED, *DROPPED], "reopened")
+        step.require_status([ActionStatus.DONE, ActionStatus.CLOSED, *DROPPED], "reopened")
         standing = Signature.objects.filter(worksheet=step.edit.worksheet, subject_id=action_id, voiding=None)
         for signature in standing.filter(subject_type=Signature.Subject.ACTION):
             signing.void(step.edit, signature, reason=clean_reason(reason))
         step.edit.unlocked.add(step.action["id"])
+        adoption.take_back(step.edit, step.action)
         return step.set_aside(ActionStatus.OPEN, reason)
 
 
@@ -155,17 +177,28 @@ def drop(
         return step.set_aside(ActionStatus(clean_choice(status, field="status", choices=[*DROPPED])), reason)
 
 
-def make_control(action_id: UUID | str, *, actor: Actor, fields: dict[str, Any]) -> Record:
-    """`fields` may give the control's `kind`, `text` and `error_proofing`. No rating changes."""
-    with working_on(action_id, actor=actor) as step:
+def make_control(
+    action_id: UUID | str, *, actor: Actor, fields: dict[str, Any], etag: str | None = None
+) -> Record:
+    """`fields` may give the control's `kind`, `text` and `error_proofing`.
+
+    No rating changes, unless `adopt_ratings` is true. One that is a control already can still be adopted.
+    """
+    with working_on(action_id, actor=actor, etag=etag) as step:
         step.require_status([ActionStatus.CLOSED], "made a control")
-        if unknown := fields.keys() - {"kind", "text", "error_proofing"}:
-            raise Invalid("Give only kind, text and error_proofing.", field=min(unknown)[:100])
-        control = control_from(step.action) | clean_fields(step.edit, "control", fields)
-        if is_among(control, step.edit.tree.children("control", step.action["cause"])):
+        stated = dict(fields)
+        adopts = clean_boolean(stated.pop("adopt_ratings", False), field="adopt_ratings")
+        if unknown := stated.keys() - {"kind", "text", "error_proofing"}:
+            message = "Give only kind, text, error_proofing and adopt_ratings."
+            raise Invalid(message, field=min(unknown)[:100])
+        wanted = control_from(step.action) | clean_fields(step.edit, "control", stated)
+        adopted = adopts and adoption.adopt(step.edit, step.action)
+        controls = step.edit.tree.children("control", step.action["cause"])
+        control = next((other for other in controls if is_among(wanted, [other])), None)
+        if control and not adopted:
             raise Conflict("The cause already has this control.", field="text")
-        created = step.edit.create("control", control | {"cause": step.action["cause"]})
-        return created | {"worksheet": step.edit.worksheet.pk}
+        control = control or step.edit.create("control", wanted | {"cause": step.action["cause"]})
+        return control | {"worksheet": step.edit.worksheet.pk}
 
 
 def control_from(action: Record) -> Record:

@@ -19,7 +19,7 @@ from fmea_site.values import clean_id, new_id
 from scales.built_in import DEFAULT_ID
 from scales.selectors import scale_sets_for
 from worksheets.models import Worksheet
-from worksheets.services import notifications, webhooks
+from worksheets.services import bases, notifications, webhooks
 from worksheets.services.edit import Edit, editing
 from worksheets.services.fields import editable_fields
 from worksheets.storage import TABLES
@@ -77,15 +77,25 @@ def fill(
         progress(len(new_ids) / total)
         if connection.vendor == "sqlite" and len(new_ids) < total:
             time.sleep(SQLITE_GAP_SECONDS)
+    if any(action.get("basis") for action in source.records["action"].values()):
+        with editing(worksheet.pk, actor=actor, via=via, hidden=True) as edit:
+            bases.mark_outdated(edit.tree, bases.risks_with_decisions(edit.tree))
     return new_ids
 
 
 def in_copying_order(source: Tree) -> Iterator[tuple[str, Record]]:
-    """Parents first, and what points across the tree last, when both of its ends are there."""
-    yield from ((type_, record) for type_, record in source.walk() if type_ not in REFERENCES)
+    """Parents first, and what points across the tree last, when both of its ends are there.
+
+    Actions wait for the failure net, since a decision's basis includes the severities that it brings.
+    """
+    waiting = ("action", "evidence") if source.records["failure_link"] else ()
+    later = {*REFERENCES, *waiting}
+    yield from ((type_, record) for type_, record in source.walk() if type_ not in later)
     for type_, (_, target_type) in REFERENCES.items():
         for target_id in source.records[target_type] if source.records[type_] else ():
             yield from ((type_, record) for record in source.referrers(type_, target_id))
+    if waiting:
+        yield from ((type_, record) for type_, record in source.walk() if type_ in waiting)
 
 
 def copy_record(edit: Edit, source: Tree, type_: str, record: Record, new_ids: dict[str, str]) -> Record:

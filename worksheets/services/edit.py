@@ -27,7 +27,7 @@ from scales.models import ScaleSet
 from worksheets.models import Change, Worksheet
 from worksheets.models.webhooks import Webhook
 from worksheets.selectors import NO_SUCH_OBJECT
-from worksheets.services import consequences, locks, log, rules, saving, webhooks
+from worksheets.services import bases, consequences, locks, log, rules, saving, webhooks
 from worksheets.services.conflicts import refuse_stale_fields
 from worksheets.services.fields import blank_record, clean_fields, editable_fields, rating_fields
 from worksheets.services.ordering import PLACEMENT_FIELDS, position_for
@@ -216,6 +216,7 @@ class Edit:
         self._originals["worksheet", self.tree.header["id"]] = None
 
     def _finish(self, *, was_archived: bool) -> None:
+        bases.supply_missing(self, [id_ for type_, id_ in self._originals if type_ == "action"])
         entries = self.entries()
         if not entries:
             write_together(self.bookkeeping)

@@ -36,6 +36,8 @@ def check(edit: "Edit", type_: str, old: Record | None, new: Record | None) -> N
             raise Invalid(f"An action may have {MAX_EVIDENCE} files and links at most.", field="file")
     elif type_ == "action":
         _refuse_if_signed(edit, old)
+        if old and not new:
+            _refuse_if_awaiting(edit, old)
         if old and new:
             _keep_owner_known(old, new)
     elif old and new and old[PARENTS[type_][0]] != new[PARENTS[type_][0]]:
@@ -47,6 +49,13 @@ def check(edit: "Edit", type_: str, old: Record | None, new: Record | None) -> N
 def _refuse_if_signed(edit: "Edit", action: Record | None) -> None:
     if action and action["status"] == ActionStatus.CLOSED and action["id"] not in edit.unlocked:
         message = f"The action “{action['text'][:80]}” is signed off. A manager must reopen it first."
+        raise Locked(message, action=action["id"])
+
+
+def _refuse_if_awaiting(edit: "Edit", action: Record) -> None:
+    """Deleting it would take a result from the signer's queue with no reason given."""
+    if action["status"] == ActionStatus.DONE and action["id"] not in edit.unlocked:
+        message = f"The action “{action['text'][:80]}” awaits sign-off. Reopen it first, with a reason."
         raise Locked(message, action=action["id"])
 
 

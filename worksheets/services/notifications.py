@@ -1,7 +1,7 @@
 """Telling people in the app. services/notification_mail.py mails what is recorded here."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 from uuid import UUID
 
@@ -12,9 +12,11 @@ from django.utils.text import Truncator
 from fmea_site.accounts.access import Actor
 from fmea_site.accounts.models import Membership, Role, User
 from worksheets import storage
+from worksheets.decisions import Notice
 from worksheets.models import Action, Worksheet
 from worksheets.models.notifications import Notification
 from worksheets.models.parts import ActionStatus
+from worksheets.models.signatures import Signature
 from worksheets.reviews import people_behind
 from worksheets.selectors import worksheets_of
 from worksheets.services.locks import UNDER_WAY
@@ -77,6 +79,30 @@ def follow_change(edit: "Edit", entries: Sequence[Entry]) -> None:
     _record(edit.worksheet, edit.actor.user, [news for entry in changed for news in _news_in(edit, entry)])
 
 
+def notify_of_outdated(edit: "Edit", notices: Mapping[str, Notice]) -> None:
+    """Tells the owner of each action, and whoever completed, dropped or signed it."""
+    if not notices:
+        return
+    actions = [edit.require("action", id_) for id_ in notices]
+    people = {action["id"]: {action["owner"], action["completed_by"]} for action in actions}
+    for chunk in storage.chunked(actions):
+        seqs = {action["id"]: action["basis"]["seq"] for action in chunk if action["basis"]}
+        deciders = dict(
+            edit.worksheet.changes.filter(seq__in=set(seqs.values())).values_list("seq", "user__email")
+        )
+        for action_id, seq in seqs.items():
+            people[action_id].add(deciders.get(seq))
+        standing = Signature.objects.filter(subject_id__in=[action["id"] for action in chunk], voiding=None)
+        for action_id, email in standing.values_list("subject_id", "signer__email"):
+            people[str(action_id)].add(email)
+    news = [
+        _about(action, email, Kind.OUTDATED, notices[action["id"]]["text"])
+        for action in actions
+        for email in people[action["id"]]
+    ]
+    _record(edit.worksheet, edit.actor.user, news)
+
+
 def follow_publication(worksheet: Worksheet) -> None:
     """An import was hidden while it was filled, so its owners hear of their actions only now."""
     owned = Action.objects.filter(worksheet=worksheet, status__in=UNDER_WAY, owner__isnull=False)
@@ -101,9 +127,13 @@ def _news_in(edit: "Edit", entry: Entry) -> Iterator[News]:
         if after.get("owner"):
             yield _about(action, action["owner"], Kind.ASSIGNED)
         if "status" in before and before["status"] not in UNDER_WAY:
-            kind = Kind.SENT_BACK if before["status"] == ActionStatus.DONE else Kind.REOPENED
+            sent_back = before["status"] == ActionStatus.DONE and action["status"] == ActionStatus.IN_PROGRESS
+            kind = Kind.SENT_BACK if sent_back else Kind.REOPENED
             for email in {action["owner"], before.get("completed_by")}:
                 yield _about(action, email, kind, action["status_reason"])
+    elif before and after.get("status") == ActionStatus.CLOSED:
+        for email in {action["owner"], action["completed_by"]}:
+            yield _about(action, email, Kind.SIGNED)
     elif before and after.get("status") == ActionStatus.DONE:
         barred = set() if edit.worksheet.project.allow_self_sign_off else people_behind(action)
         managers = Membership.objects.filter(project=edit.worksheet.project_id, role=Role.MANAGER)

@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from fmea_site.accounts.access import Actor, require_role
 from fmea_site.accounts.identity import confirm_identity
 from fmea_site.accounts.models import Role
-from fmea_site.errors import Forbidden, Invalid, NotFound
+from fmea_site.errors import Conflict, Forbidden, Invalid, NotFound
 from fmea_site.values import clean_text
 from scales.risk import FACTORS
 from worksheets.models.parts import ActionStatus
@@ -19,10 +19,13 @@ from worksheets.models.signatures import Signature
 from worksheets.reviews import people_behind
 from worksheets.selectors import NO_SUCH_OBJECT, parts_of, worksheets_of
 from worksheets.services import signing
-from worksheets.services.actions import Outcome, Step
+from worksheets.services.actions import Outcome, Step, check_severity_reason, working_on
 from worksheets.services.edit import editing
+from worksheets.services.locks import DROPPED
 
 MEANING = "Action and its result reviewed and approved"
+RESULT_CONFIRMED = "Result reviewed again and confirmed"
+DECISION_CONFIRMED = "Decision reviewed again and confirmed"
 MAX_TOGETHER = 100
 
 
@@ -38,8 +41,18 @@ def get_signature(actor: Actor, signature_id: UUID) -> Signature:
     return signature
 
 
-def sign_off(etags: Mapping[str, str], *, actor: Actor, password: Any, comment: Any = "") -> list[Outcome]:
-    """Sign all or none. `etags` holds, by action id, the ETag of what the signer was shown."""
+def sign_off(
+    etags: Mapping[str, str],
+    *,
+    actor: Actor,
+    password: Any,
+    comment: Any = "",
+    severity_reasons: Mapping[str, Any] | None = None,
+) -> list[Outcome]:
+    """Sign all or none. `etags` holds, by action id, the ETag of what the signer was shown.
+
+    A result that lowers today's severity and gives no reason needs one in `severity_reasons`, by action id.
+    """
     if not 1 <= len(etags) <= MAX_TOGETHER:
         raise Invalid(f"Choose from 1 to {MAX_TOGETHER} actions to sign.", field="actions")
     by_worksheet = _by_worksheet(actor, list(etags))
@@ -52,8 +65,36 @@ def sign_off(etags: Mapping[str, str], *, actor: Actor, password: Any, comment: 
         for worksheet_id in sorted(by_worksheet):
             with editing(worksheet_id, actor=actor, role=Role.MANAGER) as edit:
                 for action_id in by_worksheet[worksheet_id]:
-                    outcomes[action_id] = _sign(Step(edit, action_id, etags[action_id]), comment)
+                    step = Step(edit, action_id, etags[action_id])
+                    step.require_status([ActionStatus.DONE], "signed off")
+                    reason = (severity_reasons or {}).get(action_id)
+                    outcomes[action_id] = _sign(step, ActionStatus.CLOSED, MEANING, comment, reason)
     return [outcomes[action_id] for action_id in etags]
+
+
+def confirm(
+    action_id: UUID | str,
+    *,
+    actor: Actor,
+    etag: str,
+    password: Any,
+    comment: Any = "",
+    severity_reason: Any = None,
+) -> Outcome:
+    """Sign that a result or decision holds for the row as it is today. Earlier signatures stay valid."""
+    _by_worksheet(actor, [str(action_id)])
+    comment = clean_text("" if comment is None else comment, field="comment")
+    confirm_identity(actor.user, password)
+    with working_on(action_id, actor=actor, role=Role.MANAGER, etag=etag) as step:
+        step.require_status([ActionStatus.CLOSED, *DROPPED], "confirmed")
+        if not step.notice():
+            raise Conflict(
+                f"{step.title} still holds, so there is nothing to confirm.", action=step.action["id"]
+            )
+        status = ActionStatus(step.action["status"])
+        step.edit.unlocked.add(step.action["id"])
+        meaning = DECISION_CONFIRMED if status in DROPPED else RESULT_CONFIRMED
+        return _sign(step, status, meaning, comment, severity_reason)
 
 
 def _by_worksheet(actor: Actor, action_ids: list[str]) -> dict[UUID, list[str]]:
@@ -69,21 +110,24 @@ def _by_worksheet(actor: Actor, action_ids: list[str]) -> dict[UUID, list[str]]:
     return by_worksheet
 
 
-def _sign(step: Step, comment: str) -> Outcome:
-    step.require_status([ActionStatus.DONE], "signed off")
+def _sign(step: Step, status: ActionStatus, meaning: str, comment: str, severity_reason: Any) -> Outcome:
     own_work = step.edit.actor.user.email in people_behind(step.action)
     if own_work and not step.edit.worksheet.project.allow_self_sign_off:
         message = f"{step.title} is one that you own or completed, so another manager must sign it."
         raise Forbidden(message, action=step.action["id"])
+    reason = clean_text("" if severity_reason is None else severity_reason, field="severity_reason").strip()
+    if reason and step.action["result_severity"] and not step.action["severity_reason"].strip():
+        step.action = step.edit.update("action", step.action["id"], {}, protected={"severity_reason": reason})
+    check_severity_reason(step, step.action)
     seen = step.seen()
     signing.sign(
         step.edit,
         subject_type=Signature.Subject.ACTION,
         subject_id=step.action["id"],
         seen=seen,
-        meaning=MEANING,
+        meaning=meaning,
         comment=comment,
         self_signed=own_work,
     )
     ratings = {factor: seen["before"][factor] for factor in FACTORS}
-    return step.move_to(ActionStatus.CLOSED, signed_ratings=ratings)
+    return step.move_to(status, signed_ratings=ratings)

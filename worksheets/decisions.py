@@ -1,0 +1,130 @@
+"""Which of a row's results and decisions still hold, and the ratings that follow from them."""
+
+from collections.abc import Callable, Sequence
+from typing import Literal, TypedDict
+
+from scales.risk import FACTORS, Ratings, Scale
+from worksheets.basis import Basis, Drift, Words, basis_of, compare
+from worksheets.tree import Record
+
+COMPLETED = ("done", "closed")
+DROPPED = ("not_implemented", "no_action_needed")
+DECIDED = (*COMPLETED, *DROPPED)
+
+State = Literal["result_outdated", "decision_outdated", "changed"]
+TITLES: dict[State, str] = {
+    "result_outdated": "Result outdated",
+    "decision_outdated": "Decision outdated",
+    "changed": "Changed since signing",
+}
+
+
+class Notice(TypedDict):
+    """Why an action needs another look. The browser shows it as it comes."""
+
+    state: State
+    title: str
+    text: str
+
+
+class Decisions:
+    """The completed and dropped actions of one row, each compared with the row as it is today."""
+
+    def __init__(
+        self,
+        ratings: Ratings,
+        actions: Sequence[Record],
+        scale: Scale,
+        words: Callable[[Record], Words] | None = None,
+    ) -> None:
+        """`words` gives today's words around an action. It is asked only about those that were signed."""
+        self._ratings = ratings
+        self._decided = [action for action in actions if action["status"] in DECIDED]
+        self._decided.sort(key=lambda action: action.get("completed_at") or "")
+        self._drifts: list[Drift] = []
+        for action in self._decided:
+            today = basis_of(
+                ratings, scale, words(action) if words and action.get("signed_ratings") else None
+            )
+            self._drifts.append(compare(_basis_of(action) or today, today))
+        self._latest = self._latest_results(COMPLETED)
+
+    def drift_of(self, action: Record) -> Drift:
+        pairs = zip(self._decided, self._drifts, strict=True)
+        return next((drift for each, drift in pairs if each["id"] == action["id"]), Drift())
+
+    @property
+    def revised(self) -> Ratings | None:
+        """As expected. A result counts for a factor until that factor rises, or its scale changes."""
+        counted = {
+            factor: self._decided[index][f"result_{factor}"]
+            for factor, index in self._latest.items()
+            if not self._drifts[index].outdates(factor)
+        }
+        return self._ratings._replace(**counted) if self._latest else None
+
+    @property
+    def confirmed(self) -> bool:
+        return bool(self._latest) and all(
+            self._decided[index]["status"] == "closed" and not self._drifts[index].outdated
+            for index in self._latest.values()
+        )
+
+    @property
+    def achieved(self) -> Ratings | None:
+        """From signed results alone, and from none that is outdated in any factor."""
+        counted = {
+            factor: self._decided[index][f"result_{factor}"]
+            for factor, index in self._latest_results(("closed",)).items()
+            if not self._drifts[index].outdated
+        }
+        return self._ratings._replace(**counted) if counted else None
+
+    def signed_results_of(self, action: Record) -> dict[str, int]:
+        """Those of its results that no later signed result has replaced."""
+        return {
+            factor: action[f"result_{factor}"]
+            for factor, index in self._latest_results(("closed",)).items()
+            if self._decided[index]["id"] == action["id"]
+        }
+
+    @property
+    def notices(self) -> dict[str, Notice]:
+        """By the action's id."""
+        return {
+            self._decided[index]["id"]: {"state": state, "title": TITLES[state], "text": drift.text}
+            for index, drift in enumerate(self._drifts)
+            if drift and (state := self._state(index))
+        }
+
+    def _state(self, index: int) -> State | None:
+        action = self._decided[index]
+        if self._drifts[index].outdated:
+            if action["status"] in DROPPED:
+                return "decision_outdated"
+            if not self._is_replaced(index):
+                return "result_outdated"
+        return "changed" if action.get("signed_ratings") else None
+
+    def _is_replaced(self, index: int) -> bool:
+        """No figure rests on a result that later ones have replaced, so nobody need confirm it."""
+        if any(self._decided[index][f"result_{factor}"] for factor in FACTORS):
+            return index not in self._latest.values()
+        return any(later["status"] in COMPLETED for later in self._decided[index + 1 :])
+
+    def _latest_results(self, statuses: Sequence[str]) -> dict[str, int]:
+        """For each factor, the index of the most recently completed action whose result states it."""
+        return {
+            factor: index
+            for index, action in enumerate(self._decided)
+            if action["status"] in statuses
+            for factor in FACTORS
+            if action[f"result_{factor}"]
+        }
+
+
+def _basis_of(action: Record) -> Basis | None:
+    """An action has none in a tree that is not stored yet, such as the preview of an import."""
+    if action.get("basis") or not action.get("signed_ratings"):
+        return action.get("basis")
+    return basis_of(Ratings(**action["signed_ratings"]), Scale())

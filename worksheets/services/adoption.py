@@ -1,0 +1,105 @@
+"""Adopting a signed result: it becomes the row's current state, from which the next action starts."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from fmea_site.errors import Conflict
+from worksheets.basis import Basis
+from worksheets.decisions import COMPLETED
+from worksheets.rows import Row, decisions_of, row_of_cause, rows_of_mode
+from worksheets.tree import Record
+
+if TYPE_CHECKING:
+    from worksheets.services.edit import Edit
+
+_OF_THE_CAUSE = ("occurrence", "detection")
+
+
+def adoptable_ratings(row: Row, siblings: Sequence[Row], results: dict[str, int]) -> dict[str, int]:
+    """Those of the results that adopting would change.
+
+    Severity belongs to the effects. It is taken only where no other row would fall with it.
+    """
+    own = row.risk.ratings._asdict()
+    taken = {factor: rating for factor, rating in results.items() if rating != own[factor]}
+    if severity := taken.get("severity"):
+        shared = {effect["id"] for other in siblings if other.id != row.id for effect in other.effects}
+        above = _effects_above(row, severity)
+        if not above or any(effect["id"] in shared or "inherited_from" in effect for effect in above):
+            del taken["severity"]
+    return taken
+
+
+def adopt(edit: "Edit", action: Record) -> bool:
+    """False if the cause already has the result's ratings."""
+    cause = edit.require("cause", action["cause"])
+    row = row_of_cause(edit.tree, cause)
+    assert row.failure_mode
+    decisions = decisions_of(row, edit.tree.scale)
+    if (drift := decisions.drift_of(action)).outdated:
+        message = f"This result is outdated. {drift.text} A manager must confirm it before it is adopted."
+        raise Conflict(message, field="adopt_ratings", action=action["id"])
+    taken = adoptable_ratings(
+        row, rows_of_mode(edit.tree, row.failure_mode), decisions.signed_results_of(action)
+    )
+    if not taken:
+        return False
+
+    lowered = _effects_above(row, taken["severity"]) if "severity" in taken else []
+    for effect in lowered:
+        edit.update("effect", effect["id"], {"severity": taken["severity"]})
+    edit.update("cause", cause["id"], {factor: taken[factor] for factor in _OF_THE_CAUSE if factor in taken})
+
+    earlier, before = action["adoption"] or {}, row.risk.ratings._asdict()
+    adoption = {
+        "seq": edit.seq,
+        "before": earlier.get("before", before),
+        "after": before | taken,
+        "effects": {effect["id"]: effect["severity"] for effect in lowered} | earlier.get("effects", {}),
+    }
+    # From now on the result holds only while the row is no worse than the result itself.
+    _amend(edit, action, basis=_with_ratings(action["basis"], taken), adoption=adoption)
+    # A result worse than the first ratings was in the revised figures already, so it outdates no other.
+    raised = {factor: rating for factor, rating in taken.items() if rating > (before[factor] or 0)}
+    for other in row.actions if raised else ():
+        if (
+            other["id"] != action["id"]
+            and other["status"] in COMPLETED
+            and not decisions.drift_of(other).outdated
+        ):
+            seen = other["basis"]["ratings"]
+            highest = {factor: max(rating, seen[factor]) for factor, rating in raised.items()}
+            _amend(edit, other, basis=_with_ratings(other["basis"], highest))
+    return True
+
+
+def take_back(edit: "Edit", action: Record) -> None:
+    """A reopened result no longer counts, so ratings that still stand on it go back to the first ones."""
+    if not (adoption := action["adoption"]):
+        return
+    cause, before, after = edit.require("cause", action["cause"]), adoption["before"], adoption["after"]
+    standing = [
+        factor
+        for factor in _OF_THE_CAUSE
+        if cause[factor] and cause[factor] == after[factor] == action[f"result_{factor}"]
+    ]
+    points = edit.tree.scale.points  # the worksheet may have adopted a shorter scale since
+    edit.update(
+        "cause", cause["id"], {factor: before[factor] and min(before[factor], points) for factor in standing}
+    )
+    for effect_id, severity in adoption["effects"].items():
+        if (effect := edit.get("effect", effect_id)) and effect["severity"] == after["severity"]:
+            edit.update("effect", effect_id, {"severity": min(severity, points)})
+
+
+def _effects_above(row: Row, severity: int) -> list[Record]:
+    return [effect for effect in row.effects if (effect["severity"] or 0) > severity]
+
+
+def _with_ratings(basis: Basis, ratings: dict[str, int]) -> Basis:
+    return basis | {"ratings": basis["ratings"] | ratings}
+
+
+def _amend(edit: "Edit", action: Record, **fields: object) -> None:
+    edit.unlocked.add(action["id"])
+    edit.update("action", action["id"], {}, protected=fields)
