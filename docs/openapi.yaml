@@ -6397,6 +6397,94 @@ paths:
           $ref: '#/components/responses/Conflict'
         '429':
           $ref: '#/components/responses/TooOften'
+    delete:
+      operationId: scale_sets_destroy
+      description: Deletes the set with all its versions. 409 while a worksheet or
+        a rating round is on one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - scale-sets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/Unauthorised'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '415':
+          $ref: '#/components/responses/WrongMediaType'
+        '429':
+          $ref: '#/components/responses/TooOften'
+  /api/v1/scale-sets/{id}/compare/:
+    get:
+      operationId: scale_sets_compare_retrieve
+      description: The built-in scale sets and those of your projects, in every version.
+      summary: Compare two scale sets
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: with
+        schema:
+          type: string
+          format: uuid
+        description: The set that is `before`.
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - scale-sets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScaleSetComparison'
+          description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/Unauthorised'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/scale-sets/{id}/copy/:
     post:
       operationId: scale_sets_copy_create
@@ -9403,6 +9491,56 @@ paths:
           $ref: '#/components/responses/Conflict'
         '429':
           $ref: '#/components/responses/TooOften'
+  /api/v1/worksheets/{id}/scale-preview/:
+    get:
+      operationId: worksheets_scale_preview_retrieve
+      description: Changes nothing. A manager adopts the set by changing the worksheet's
+        `scale_set`.
+      summary: Preview adopting another scale set
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: scale_set
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdoptionPreview'
+          description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/Unauthorised'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '429':
+          $ref: '#/components/responses/TooOften'
   /api/v1/worksheets/{id}/screening/:
     get:
       operationId: worksheets_screening_retrieve
@@ -10567,6 +10705,106 @@ components:
           maxLength: 254
       required:
       - email
+    AdoptionPreview:
+      type: object
+      properties:
+        seq:
+          type: integer
+          description: Send it as `If-Match` to adopt exactly what is shown.
+        properties:
+          type: array
+          items:
+            $ref: '#/components/schemas/PropertyChange'
+        levels:
+          type: array
+          items:
+            $ref: '#/components/schemas/UsedLevelChange'
+        misfits:
+          allOf:
+          - $ref: '#/components/schemas/MisfitList'
+          description: Ratings outside the new scales. With any, flags, results and
+            findings are empty.
+        flags_gained:
+          allOf:
+          - $ref: '#/components/schemas/AffectedList'
+          description: Top-severity flags.
+        flags_lost:
+          $ref: '#/components/schemas/AffectedList'
+        results_outdated:
+          $ref: '#/components/schemas/AffectedList'
+        findings_gained:
+          $ref: '#/components/schemas/AffectedList'
+        findings_lost:
+          $ref: '#/components/schemas/AffectedList'
+        rounds:
+          type: array
+          items:
+            $ref: '#/components/schemas/AffectedRound'
+          description: Unfinished blind rating rounds.
+      required:
+      - findings_gained
+      - findings_lost
+      - flags_gained
+      - flags_lost
+      - levels
+      - misfits
+      - properties
+      - results_outdated
+      - rounds
+      - seq
+    Affected:
+      type: object
+      properties:
+        id:
+          type: string
+          description: A row's or an effect's id, or a finding's key.
+        row:
+          type: string
+          format: uuid
+        place:
+          type: string
+        detail:
+          type: string
+      required:
+      - detail
+      - id
+      - place
+      - row
+    AffectedList:
+      type: object
+      properties:
+        count:
+          type: integer
+        first:
+          type: array
+          items:
+            $ref: '#/components/schemas/Affected'
+          description: The first 100.
+      required:
+      - count
+      - first
+    AffectedRound:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        title:
+          type: string
+        factors:
+          type: array
+          items:
+            enum:
+            - severity
+            - occurrence
+            - detection
+            type: string
+            x-spec-enum-id: bf0a08b0bcb1e16c
+          description: Those whose votes could no longer be agreed.
+      required:
+      - factors
+      - id
+      - title
     Agreed:
       type: object
       properties:
@@ -11830,9 +12068,10 @@ components:
         code:
           type: string
           description: severity_left, occurrence_left, detection_left, ratings_left,
-            inherited_effects_kept, links_cut, connections_cut, actions_left, actions_reopened,
-            decisions_left, owners_told, owners_not_members, attachments_copied, attachments_left,
-            columns_added, columns_matched, scale_set_copied, threshold_left, external_ids_left,
+            top_severity_unflagged, inherited_effects_kept, links_cut, connections_cut,
+            actions_left, actions_reopened, decisions_left, owners_told, owners_not_members,
+            attachments_copied, attachments_left, columns_added, columns_matched,
+            scale_set_copied, scale_set_renamed, threshold_left, external_ids_left,
             waivers_left, test_results_left. More may follow.
         count:
           type: integer
@@ -14031,6 +14270,50 @@ components:
       - result
       - status
       - step
+    LevelChange:
+      type: object
+      description: The ratings from `low` to `high` change meaning. Null stands for
+        a set that has no such rating.
+      properties:
+        factor:
+          enum:
+          - severity
+          - occurrence
+          - detection
+          type: string
+          x-spec-enum-id: bf0a08b0bcb1e16c
+        low:
+          type: integer
+        high:
+          type: integer
+        before:
+          allOf:
+          - $ref: '#/components/schemas/LevelMeaning'
+          nullable: true
+        after:
+          allOf:
+          - $ref: '#/components/schemas/LevelMeaning'
+          nullable: true
+      required:
+      - after
+      - before
+      - factor
+      - high
+      - low
+    LevelMeaning:
+      type: object
+      properties:
+        label:
+          type: string
+        criteria:
+          type: string
+        one_in:
+          type: integer
+          nullable: true
+      required:
+      - criteria
+      - label
+      - one_in
     Library:
       type: object
       properties:
@@ -14344,6 +14627,40 @@ components:
       oneOf:
       - $ref: '#/components/schemas/Member'
       - $ref: '#/components/schemas/NewInvitation'
+    Misfit:
+      type: object
+      properties:
+        type:
+          type: string
+        id:
+          type: string
+          format: uuid
+        field:
+          type: string
+        rating:
+          type: string
+          description: In words, such as `target O 7`.
+        place:
+          type: string
+      required:
+      - field
+      - id
+      - place
+      - rating
+      - type
+    MisfitList:
+      type: object
+      properties:
+        count:
+          type: integer
+        first:
+          type: array
+          items:
+            $ref: '#/components/schemas/Misfit'
+          description: The first 100.
+      required:
+      - count
+      - first
     ModeCriticality:
       type: object
       properties:
@@ -16602,6 +16919,19 @@ components:
           type: boolean
       required:
       - name
+    PropertyChange:
+      type: object
+      properties:
+        title:
+          type: string
+        before:
+          type: string
+        after:
+          type: string
+      required:
+      - after
+      - before
+      - title
     RatingRound:
       type: object
       properties:
@@ -17736,8 +18066,8 @@ components:
           description: Pixels by column key.
     ScaleSetChangesRequest:
       type: object
-      description: What is left out stays as it is. Each list of levels covers 1 to
-        `points`.
+      description: What is left out stays as it is, or is fitted to new `points`.
+        Levels cover 1 to `points`.
       properties:
         name:
           type: string
@@ -17765,10 +18095,24 @@ components:
           items:
             $ref: '#/components/schemas/ScaleSetLevelRequest'
           nullable: true
+    ScaleSetComparison:
+      type: object
+      properties:
+        properties:
+          type: array
+          items:
+            $ref: '#/components/schemas/PropertyChange'
+        levels:
+          type: array
+          items:
+            $ref: '#/components/schemas/LevelChange'
+      required:
+      - levels
+      - properties
     ScaleSetCopyRequest:
       type: object
-      description: What is left out stays as it is. Each list of levels covers 1 to
-        `points`.
+      description: What is left out stays as it is, or is fitted to new `points`.
+        Levels cover 1 to `points`.
       properties:
         name:
           type: string
@@ -19151,6 +19495,41 @@ components:
           description: 'Too much has changed: read `state/` again.'
       required:
       - seq
+    UsedLevelChange:
+      type: object
+      description: The ratings from `low` to `high` change meaning. Null stands for
+        a set that has no such rating.
+      properties:
+        factor:
+          enum:
+          - severity
+          - occurrence
+          - detection
+          type: string
+          x-spec-enum-id: bf0a08b0bcb1e16c
+        low:
+          type: integer
+        high:
+          type: integer
+        before:
+          allOf:
+          - $ref: '#/components/schemas/LevelMeaning'
+          nullable: true
+        after:
+          allOf:
+          - $ref: '#/components/schemas/LevelMeaning'
+          nullable: true
+        rows:
+          allOf:
+          - $ref: '#/components/schemas/AffectedList'
+          description: Those with such a rating, target or result.
+      required:
+      - after
+      - before
+      - factor
+      - high
+      - low
+      - rows
     User:
       type: object
       properties:

@@ -4,7 +4,7 @@ from uuid import UUID
 from django.db import transaction
 from django.db.models import Q, QuerySet
 from django_filters import rest_framework as filters
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, routers, serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -14,9 +14,10 @@ from fmea_site.rest.etags import check_if_match, tagged
 from fmea_site.rest.views import ApiViewSet
 from fmea_site.values import clean_id
 from scales import services
+from scales.comparison import changed_levels, changed_properties
 from scales.content import MAX_CRITERIA, RAREST
 from scales.models import ScaleSet
-from scales.risk import MAX_POINTS, MIN_POINTS
+from scales.risk import FACTORS, MAX_POINTS, MIN_POINTS
 from scales.selectors import get_scale_set, latest_version_of, scale_sets_of
 
 
@@ -37,7 +38,7 @@ class ScaleSetLevelSerializer(serializers.Serializer[Any]):
 
 
 class ScaleSetChangesSerializer(serializers.Serializer[Any]):
-    """What is left out stays as it is. Each list of levels covers 1 to `points`."""
+    """What is left out stays as it is, or is fitted to new `points`. Levels cover 1 to `points`."""
 
     name = serializers.CharField(max_length=200, required=False)
     points = serializers.IntegerField(min_value=MIN_POINTS, max_value=MAX_POINTS, required=False)
@@ -74,6 +75,33 @@ class ScaleSetVersionSerializer(NewScaleSetSerializer):
     detection = ScaleSetLevelSerializer(many=True, allow_null=True)
     created_by = serializers.CharField(source="created_by.email", allow_null=True)
     created_at = serializers.DateTimeField()
+
+
+class LevelMeaningSerializer(serializers.Serializer[Any]):
+    label = serializers.CharField()  # type: ignore[assignment]
+    criteria = serializers.CharField(allow_blank=True)
+    one_in = serializers.IntegerField(allow_null=True)
+
+
+class LevelChangeSerializer(serializers.Serializer[Any]):
+    """The ratings from `low` to `high` change meaning. Null stands for a set that has no such rating."""
+
+    factor = serializers.ChoiceField(FACTORS)
+    low = serializers.IntegerField()
+    high = serializers.IntegerField()
+    before = LevelMeaningSerializer(allow_null=True)
+    after = LevelMeaningSerializer(allow_null=True)
+
+
+class PropertyChangeSerializer(serializers.Serializer[Any]):
+    title = serializers.CharField()
+    before = serializers.CharField()
+    after = serializers.CharField()
+
+
+class ScaleSetComparisonSerializer(serializers.Serializer[Any]):
+    properties = PropertyChangeSerializer(many=True)
+    levels = LevelChangeSerializer(many=True)
 
 
 class ScaleSetFilters(filters.FilterSet):
@@ -116,6 +144,25 @@ class ScaleSetViewSet(mixins.ListModelMixin, ApiViewSet):
         """Edits the set by making its next version, which a manager adopts as a worksheet's `scale_set`."""
         check_if_match(request, latest_version_of(services.lock_scale_set(self.actor, pk)).version)
         return self._answer(services.revise_scale_set(pk, actor=self.actor, fields=self.body).pk)
+
+    @transaction.atomic
+    def destroy(self, request: Request, pk: UUID) -> Response:
+        """Deletes the set with all its versions. 409 while a worksheet or a rating round is on one."""
+        newest = latest_version_of(services.delete_scale_set(pk, actor=self.actor))
+        check_if_match(request, newest.version)
+        return Response(status=204)
+
+    @extend_schema(
+        summary="Compare two scale sets",
+        parameters=[OpenApiParameter("with", UUID, required=True, description="The set that is `before`.")],
+        responses=ScaleSetComparisonSerializer,
+    )
+    @action(detail=True)
+    def compare(self, request: Request, pk: UUID) -> Response:
+        after = get_scale_set(self.actor, pk)
+        before = get_scale_set(self.actor, clean_id(request.query_params.get("with"), field="with"))
+        found = {"properties": changed_properties(before, after), "levels": changed_levels(before, after)}
+        return Response(ScaleSetComparisonSerializer(found).data)
 
     def _project_and_fields(self) -> dict[str, Any]:
         fields = dict(self.body)

@@ -9,6 +9,7 @@ from django import forms
 from fmea_site.errors import Invalid
 from scales.content import MAX_CRITERIA, RAREST
 from scales.models import ScaleSet
+from scales.resizing import resized_levels, resized_top_severity
 from scales.risk import FACTORS, MAX_POINTS, MIN_POINTS
 
 RATINGS = range(1, MAX_POINTS + 1)
@@ -30,10 +31,17 @@ class ScaleSetForm(forms.Form):
     name = forms.CharField(max_length=200)
     points = forms.TypedChoiceField(choices=[(n, n) for n in RATINGS[MIN_POINTS - 1 :]], coerce=int)
     top_severity = forms.IntegerField(
-        label="Top severity from", min_value=1, help_text="Such a row is flagged whatever its RPN."
+        label="Top severity from",
+        min_value=1,
+        help_text="Such a row is flagged whatever its RPN.",
+        show_hidden_initial=True,
     )
     has_detection = forms.BooleanField(
         label="Rate detection too", required=False, help_text="Without it, the risk number is S × O."
+    )
+    # The number of points that the lines on the page were written for.
+    lines = forms.IntegerField(
+        min_value=MIN_POINTS, max_value=MAX_POINTS, required=False, widget=forms.HiddenInput
     )
 
     def __init__(self, source: ScaleSet, data: Any, *, name: str) -> None:
@@ -41,6 +49,7 @@ class ScaleSetForm(forms.Form):
         self.initial = {
             "name": name,
             "points": source.points,
+            "lines": source.points,
             "top_severity": source.top_severity,
             "has_detection": source.detection is not None,
         }
@@ -66,15 +75,29 @@ class ScaleSetForm(forms.Form):
             self.fields[f"{factor}_{rating}_{part}"] = fields[part]
 
     def tables(self) -> Iterator[tuple[str, list[list[forms.BoundField]]]]:
+        shown = RATINGS[: self._line_count() if self.is_bound else self.initial["lines"]]
         for factor in FACTORS:
-            yield (
-                factor,
-                [[self[f"{factor}_{rating}_{part}"] for part in _parts(factor)] for rating in RATINGS],
-            )
+            yield factor, [[self[f"{factor}_{rating}_{part}"] for part in _parts(factor)] for rating in shown]
+
+    def _line_count(self) -> int:
+        return int(self.cleaned_data.get("lines") or self.cleaned_data.get("points") or MAX_POINTS)
+
+    def refitted(self) -> "ScaleSetForm | None":
+        """If the points were changed: a new form with what was typed, spread over them, to be checked."""
+        given, old_points = self.cleaned_data, self._line_count()
+        points, top = given["points"], given["top_severity"]
+        if points == old_points:
+            return None
+        if top > points or "top_severity" not in self.changed_data:
+            top = resized_top_severity(top, self._levels("severity"), points)
+        levels = {factor: resized_levels(self._levels(factor), points) for factor in FACTORS}
+        form = ScaleSetForm(ScaleSet(points=points, top_severity=top, **levels), None, name=given["name"])
+        form.initial["has_detection"] = given["has_detection"]
+        return form
 
     def clean(self) -> None:
-        """The page hides the lines past the last point, so a mistake there could not be mended."""
-        for rating in RATINGS[self.cleaned_data.get("points", MAX_POINTS) :]:
+        """The page has no lines past the last point, so a mistake there could not be mended."""
+        for rating in RATINGS[self._line_count() :]:
             self.errors.pop(f"occurrence_{rating}_one_in", None)
 
     def content(self) -> dict[str, Any]:
@@ -83,9 +106,9 @@ class ScaleSetForm(forms.Form):
         levels = {factor: self._levels(factor) if factor in rated else None for factor in FACTORS}
         return {name: given[name] for name in ("name", "points", "top_severity")} | levels
 
-    def _levels(self, factor: str) -> list[dict[str, Any]]:
+    def _levels(self, factor: str) -> list[Any]:
         levels: list[dict[str, Any]] = []
-        for rating in RATINGS[: self.cleaned_data["points"]]:
+        for rating in RATINGS[: self._line_count()]:
             line = {part: self.cleaned_data[f"{factor}_{rating}_{part}"] for part in _parts(factor)}
             if levels and not any(line.values()):
                 levels[-1]["high"] = rating

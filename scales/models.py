@@ -57,3 +57,14 @@ class ScaleSet(AppendOnly):
         """The whole set as JSON, for a browser or a frozen copy."""
         fields = ["name", "version", "points", "top_severity", "severity", "occurrence", "detection"]
         return {"id": str(self.pk), **{name: getattr(self, name) for name in fields}}
+
+
+class DeletedScaleSet(models.Model):
+    """A set that is no longer offered. Its versions stay stored, as histories and signatures name them."""
+
+    family = models.UUIDField(primary_key=True)
+    deleted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    deleted_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return str(self.family)

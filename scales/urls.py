@@ -7,5 +7,7 @@ _of_project = [
     path("<uuid:scale_set_id>/", views.scale_set, name="scale-set"),
     path("<uuid:scale_set_id>/copy/", views.copy, name="scale-set-copy"),
     path("<uuid:scale_set_id>/edit/", views.edit, name="scale-set-edit"),
+    path("<uuid:scale_set_id>/compare/", views.compare, name="scale-set-compare"),
+    path("<uuid:scale_set_id>/delete/", views.delete, name="scale-set-delete"),
 ]
 urlpatterns = [path("projects/<uuid:project_id>/scales/", include(_of_project))]

@@ -44,6 +44,8 @@ def test_an_editor_makes_a_four_point_set_and_starts_a_worksheet_on_it(visit, ed
     page.get_by_label("Name").fill("Workshop")
     page.get_by_label("Points").select_option("4")
     page.get_by_label("Rate detection too").uncheck()
+    page.get_by_role("button", name="Fit the levels").click()
+    expect(page.get_by_text("The levels now cover 4 points")).to_be_visible()
     expect(page.get_by_label("Severity 5 label")).to_be_hidden()
     expect(page.get_by_label("Detection 1 label")).to_be_hidden()
     page.get_by_label("Severity 3 label").clear()

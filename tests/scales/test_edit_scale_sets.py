@@ -113,7 +113,7 @@ def test_the_form_reads_rates_with_care_and_marks_the_line(editor, project, own)
     spanned = {f"occurrence_2_{part}": "" for part in ("label", "criteria", "one_in")}
     assert errors(occurrence_4_one_in="2.000") == ["occurrence_4_one_in"]
     assert errors(occurrence_5_one_in="3,000", **spanned) == ["occurrence_5_one_in"]
-    assert errors(occurrence_4_one_in="2 500", points=9, occurrence_10_one_in="hidden") == []
+    assert errors(occurrence_4_one_in="2 500", points=9, lines=9, occurrence_10_one_in="hidden") == []
     assert project.scale_sets.get(version=2).occurrence[3]["one_in"] == 2500
 
 
@@ -122,5 +122,5 @@ def test_a_form_that_was_overtaken_keeps_what_was_typed(editor, project, own):
     url = f"/projects/{project.pk}/scales/{own['id']}/edit/"
     page = editor.browser.post(url, as_on_the_page(own["id"], severity_1_label="My wording")).text
 
-    for shown in ("has saved version 2 meanwhile", "My wording", f"{newer['id']}/edit/"):
+    for shown in ("version 2 meanwhile. It differs in: Name.", "My wording", f"{newer['id']}/edit/"):
         assert shown in page

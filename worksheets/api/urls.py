@@ -15,6 +15,7 @@ from worksheets.api import (
     restoring,
     revisions,
     saved_view,
+    scale_preview,
     search,
     structure,
     sync,
@@ -34,6 +35,7 @@ router.register("controls", parts.ControlViewSet, basename="control")
 urlpatterns = [
     *router.urls,
     *actions.urlpatterns,
+    *scale_preview.urlpatterns,
     *checks.urlpatterns,
     *comments.urlpatterns,
     *copying.urlpatterns,

@@ -43,6 +43,11 @@ class RatingRound(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("rating-round", args=[self.pk])
 
+    def factors_rescaled_by(self, scale_set: ScaleSet) -> list[str]:
+        """Those asked whose ratings mean something else on that set than on the ballot."""
+        then, now = self.scale_set.scale.level_hashes, scale_set.scale.level_hashes
+        return [factor for factor in self.factors if then[factor] != now[factor]]
+
 
 class Ballot(models.Model):
     """One member's votes in an open round. Only services/rating/ballots.py reads this table."""

@@ -14,10 +14,10 @@ from django.utils import timezone
 
 from fmea_site.accounts.access import Actor, require_role
 from fmea_site.accounts.models import Role
-from fmea_site.errors import Conflict, Invalid
+from fmea_site.errors import Conflict
 from fmea_site.values import clean_id, new_id
 from scales.built_in import DEFAULT_ID
-from scales.selectors import scale_sets_for
+from scales.services import take_into_use
 from worksheets.models import Worksheet
 from worksheets.services import bases, notifications, webhooks
 from worksheets.services.edit import Edit, editing
@@ -39,11 +39,10 @@ def create_worksheet(
     project_id = clean_id(header.pop("project", None), field="project")
     require_role(actor, project_id, Role.EDITOR, field="project")
     scale_set_id = clean_id(header.pop("scale_set", None) or DEFAULT_ID, field="scale_set")
-    if not scale_sets_for(project_id).filter(pk=scale_set_id).exists():
-        raise Invalid("There is no such scale set in this project.", field="scale_set")
     worksheet_id = clean_id(header.pop("id", None) or new_id(), field="id")
 
     with transaction.atomic():
+        take_into_use(project_id, scale_set_id)
         _, created = Worksheet.objects.get_or_create(
             pk=worksheet_id,
             defaults={"project_id": project_id, "scale_set_id": scale_set_id, "published": not hidden},

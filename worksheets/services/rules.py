@@ -7,10 +7,9 @@ from typing import TYPE_CHECKING
 from fmea_site.accounts.access import check_role
 from fmea_site.accounts.models import Role
 from fmea_site.errors import Conflict, Invalid
-from scales.selectors import scale_sets_for
 from worksheets.failure_net import modes_above
 from worksheets.models.parts import Screening
-from worksheets.services.fields import rating_fields
+from worksheets.services.rescaling.fit import switch_scale_set
 from worksheets.tree import CHILD_TYPES, PARENTS, REFERENCES, REFERRER_TYPES, Record, Tree
 
 if TYPE_CHECKING:
@@ -153,7 +152,7 @@ def _check_worksheet(edit: "Edit", old: Record | None, new: Record) -> None:
         check_role(edit.role, Role.MANAGER)
     if old and old["scale_set"] != new["scale_set"]:
         check_role(edit.role, Role.MANAGER)
-        _adopt_scale_set(edit, new["scale_set"])
+        switch_scale_set(edit, new["scale_set"])
     if new["periodic_from"] > new["condition_based_from"]:
         raise Invalid(
             "Must not be above the threshold for condition-based maintenance.", field="periodic_from"
@@ -162,31 +161,6 @@ def _check_worksheet(edit: "Edit", old: Record | None, new: Record) -> None:
     for index, column in enumerate(new["custom_columns"]):
         if holders.get(column["key"], column["on"]) != column["on"]:
             raise Invalid("Cannot be changed. Add a new column instead.", field=f"custom_columns[{index}].on")
-
-
-def _adopt_scale_set(edit: "Edit", scale_set_id: str) -> None:
-    """Ratings are never remapped, so each must already lie on the new scale."""
-    scale_set = scale_sets_for(edit.worksheet.project_id).filter(pk=scale_set_id).first()
-    if scale_set is None:
-        raise Invalid("There is no such scale set in this project.", field="scale_set")
-    scale = scale_set.scale
-    outside = 0
-    for type_ in PARENTS:
-        if ratings := rating_fields(type_):
-            edit.tree.load_all([type_])
-            tops = {
-                name: scale.points * (scale.has_detection or factor != "detection")
-                for name, factor in ratings.items()
-            }
-            records = edit.tree.records[type_].values()
-            outside += sum((record[name] or 0) > top for record in records for name, top in tops.items())
-    if outside:
-        message = (
-            f"{outside:,} of this worksheet's ratings lie outside “{scale_set}”. Change or clear them first."
-        )
-        raise Conflict(message, field="scale_set")
-    edit.tree.scale = scale
-    edit.worksheet.scale_set = scale_set
 
 
 def _without_removed_columns(edit: "Edit", old: Record, new: Record) -> Iterator[tuple[str, Record]]:

@@ -11,12 +11,14 @@ from django.views.decorators.http import require_POST
 
 from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.models import Role
-from fmea_site.errors import Conflict, Invalid
-from scales.selectors import scale_sets_for
+from fmea_site.forms import refusals_as_messages
+from scales.selectors import latest_scale_sets_for, latest_version_of
 from worksheets.header import HEADER_LABELS
+from worksheets.selectors import get_worksheet
 from worksheets.services.edit import editing
 from worksheets.storage import record_of
 from worksheets.tree import Record
+from worksheets.views.adopt_scales import to_preview
 from worksheets.views.context import worksheet_context
 from worksheets.views.record_form import RecordForm
 
@@ -55,30 +57,24 @@ def header(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         messages.success(request, "The header is saved.")
         return redirect("worksheet-header", worksheet_id)
 
-    versions = scale_sets_for(worksheet.project_id).only("name", "version", "family").order_by("version")
-    latest = {scale_set.family: scale_set for scale_set in versions}
     context |= {
         "form": form,
-        "scale_sets": [scale_set for scale_set in latest.values() if scale_set != worksheet.scale_set],
-        "latest": latest[worksheet.scale_set.family],
+        "scale_sets": latest_scale_sets_for(worksheet.project_id).exclude(pk=worksheet.scale_set_id),
+        "latest": latest_version_of(worksheet.scale_set),
     }
     return render(request, "worksheets/header.html", context)
 
 
 @require_POST
 def settings(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
-    try:
+    if "archived" not in request.POST:
+        get_worksheet(actor_of(request), worksheet_id, Role.MANAGER)
+        return to_preview(worksheet_id, request.POST.get("scale_set", ""))
+    archived = request.POST["archived"] == "true"
+    with refusals_as_messages(request):
         with editing(worksheet_id, actor=actor_of(request), role=Role.MANAGER) as edit:
-            if "archived" in request.POST:
-                archived = request.POST["archived"] == "true"
-                edit.update("worksheet", worksheet_id, {"archived": archived})
-                done = "The worksheet is archived." if archived else "The worksheet is restored."
-            else:
-                edit.update("worksheet", worksheet_id, {"scale_set": request.POST.get("scale_set")})
-                done = f"The worksheet now uses “{edit.worksheet.scale_set}”."
-        messages.success(request, done)
-    except (Conflict, Invalid) as refusal:
-        messages.error(request, refusal.message)
+            edit.update("worksheet", worksheet_id, {"archived": archived})
+        messages.success(request, "The worksheet is archived." if archived else "The worksheet is restored.")
     return redirect("worksheet-header", worksheet_id)
 
 

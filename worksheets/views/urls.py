@@ -1,5 +1,6 @@
 from worksheets.views import (
     actions,
+    adopt_scales,
     copying,
     editor,
     header,
@@ -17,6 +18,7 @@ from worksheets.views import (
 
 urlpatterns = [
     *actions.urlpatterns,
+    *adopt_scales.urlpatterns,
     *copying.urlpatterns,
     *editor.urlpatterns,
     *header.urlpatterns,

@@ -278,3 +278,32 @@ def test_the_page_refuses_a_choice_that_is_no_longer_on_offer(editor, viewer, co
     assert rows_of(editor, elsewhere) == []
     assert editor.browser.get(url, chosen).context["preview"]["row_count"] == 7
     assert "no project to copy into" in viewer.browser.get(url).text
+
+
+def test_a_set_that_comes_along_does_not_take_the_name_of_a_different_one(
+    editor, project, elsewhere, copy_worksheet
+):
+    def add_set(to, top_severity):
+        return editor.api.create(
+            f"scale-sets/{PLANT}/copy/", project=to, name="Ours", top_severity=top_severity
+        )
+
+    add_set(elsewhere.project_id, 10)
+    source = new_worksheet(editor, project, scale_set=add_set(project.pk, 4)["id"])
+
+    assert notes(editor, f"worksheets/{source.pk}", project=elsewhere.project_id) == {"scale_set_renamed": 1}
+    first, second = (copy_worksheet(editor, source, project=elsewhere.project_id).worksheet for _ in range(2))
+
+    assert (first.scale_set.name, first.scale_set.top_severity) == ("Ours (2)", 4)
+    assert second.scale_set == first.scale_set
+
+
+def test_a_copy_says_when_it_drops_a_top_severity_flag(editor, project, elsewhere):
+    strict = editor.api.create(
+        f"scale-sets/{elsewhere.scale_set_id}/copy/", project=project.pk, top_severity=4
+    )
+    source = add_compressor(editor, new_worksheet(editor, project, scale_set=strict["id"]))
+
+    assert notes(editor, f"items/{source.item}", worksheet=elsewhere.pk) == {"top_severity_unflagged": 4}
+    preview = editor.api.post(f"worksheets/{source.worksheet.pk}/copy/preview/", {"scale_set": PLANT}).json()
+    assert "5 effects lose their top-severity flag." in preview["notes"][0]["message"]

@@ -23,6 +23,11 @@ NOTES = {
         for factor in FACTORS
     },
     "ratings_left": ("rating", "ratings", "left blank, as you asked"),
+    "top_severity_unflagged": (
+        "effect with a top severity",
+        "effects with a top severity",
+        "no longer flagged in the copy, because top severity starts at a higher rating there",
+    ),
     "inherited_effects_kept": (
         "effect inherited from outside the item",
         "effects inherited from outside the item",
@@ -64,6 +69,11 @@ NOTES = {
         "scale sets",
         "added to that project, so that the ratings keep their meaning",
     ),
+    "scale_set_renamed": (
+        "scale set",
+        "scale sets",
+        "added to that project with a number after its name, because a different set there has the same name",
+    ),
     "threshold_left": ("RPN threshold", "RPN thresholds", "left behind, because the scales differ"),
     "external_ids_left": (
         "external id",
@@ -76,8 +86,13 @@ NOTES = {
 
 
 def notes_on(tally: Mapping[str, int]) -> list[Note]:
-    return [
+    notes: list[Note] = [
         {"code": code, "count": count, "message": f"{count:,} {one if count == 1 else many}: {fate}."}
         for code, (one, many, fate) in NOTES.items()
         if (count := tally.get(code))
     ]
+    for note in notes:
+        if note["code"] in ("severity_left", "ratings_left") and (flags := tally.get("top_severity_left")):
+            effects = "1 effect loses its" if flags == 1 else f"{flags:,} effects lose their"
+            note["message"] += f" {effects} top-severity flag."
+    return notes

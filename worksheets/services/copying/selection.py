@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from scales.models import ScaleSet
-from scales.risk import FACTORS
+from scales.risk import FACTORS, is_top_severity
 from worksheets.failure_net import effects_of
 from worksheets.models.parts import ActionStatus
 from worksheets.services.fields import blank_record, rating_fields
@@ -33,7 +33,8 @@ class Destination:
 
 def matching_factors(ours: ScaleSet, theirs: ScaleSet) -> list[str]:
     """A rating means the same only on a scale with the same levels, criteria and rates."""
-    return [factor for factor in FACTORS if getattr(ours, factor) == getattr(theirs, factor)]
+    here, there = ours.scale.level_hashes, theirs.scale.level_hashes
+    return [factor for factor in FACTORS if here[factor] == there[factor]]
 
 
 class Selection:
@@ -88,6 +89,11 @@ class Selection:
             if copy[name] and factor not in self._factors:
                 copy[name] = None
                 self.tally[f"{factor}_left"] += 1
+        if type_ == "effect" and is_top_severity(record["severity"], self._source.scale):
+            if copy["severity"] is None:
+                self.tally["top_severity_left"] += 1
+            elif not is_top_severity(copy["severity"], self.tree.scale):
+                self.tally["top_severity_unflagged"] += 1
         if type_ == "action":
             self._reopen(copy)
         self.tally["external_ids_left"] += bool(record["external_id"])

@@ -13,8 +13,10 @@ from fmea_site.jobs.models import Job
 from fmea_site.jobs.queue import enqueue
 from fmea_site.values import SHORT_TEXT, clean_id, clean_text
 from scales.models import ScaleSet
+from scales.names import equals_of, free_name
 from scales.risk import FACTORS
-from scales.selectors import scale_sets_for
+from scales.selectors import offered_scale_sets
+from scales.services import content_of, create_scale_set
 from worksheets.models import Worksheet
 from worksheets.selectors import get_worksheet, load_tree
 from worksheets.services import creation
@@ -30,7 +32,6 @@ _LEFT_BEHIND = {
     *("number", "prepared_by", "reviewed_by", "key_date", "original_date", "revision", "revision_date"),
     *("external_id", "archived"),
 }
-_SCALE_CONTENT = ("name", "points", "top_severity", *FACTORS)
 
 
 def default_title(source: Worksheet) -> str:
@@ -67,7 +68,9 @@ class WorksheetCopy:
         with creation.published_together() as made:
             with transaction.atomic():
                 if self._scale_set._state.adding:
-                    self._scale_set.save(force_insert=True)
+                    fields = content_of(self._source.scale_set)
+                    added = create_scale_set(actor=self._actor, project_id=self._project_id, fields=fields)
+                    header["scale_set"] = added.pk
                 copy = creation.create_worksheet(actor=self._actor, fields=header, via=VIA, hidden=True)
                 with editing(copy.pk, actor=self._actor, via=VIA, hidden=True) as edit:
                     edit.update("worksheet", copy.pk, {}, protected={"copied_from": origin_of(source)})
@@ -77,18 +80,19 @@ class WorksheetCopy:
 
     def _choose_scale_set(self, chosen: Any) -> ScaleSet:
         """By default the source's: itself, that project's equal of it, or a set yet to be saved."""
-        usable, own = scale_sets_for(self._project_id), self._source.scale_set
+        usable, own = offered_scale_sets(self._project_id), self._source.scale_set
         if chosen is not None:
             if scale_set := usable.filter(pk=clean_id(chosen, field="scale_set")).first():
                 return scale_set
             raise Invalid("There is no such scale set in that project.", field="scale_set")
         if own.project_id in (None, self._project_id):
             return own
-        content = {name: getattr(own, name) for name in _SCALE_CONTENT}
-        for alike in usable.filter(name=own.name).order_by("-version"):
-            if all(getattr(alike, name) == value for name, value in content.items()):
-                return alike
-        return ScaleSet(project_id=self._project_id, created_by=self._actor.user, **content)
+        content = content_of(own)
+        if equals := equals_of(self._project_id, content):
+            return equals[0]
+        return ScaleSet(
+            project_id=self._project_id, **content | {"name": free_name(self._project_id, content)}
+        )
 
     def _select(self, source: StoredTree) -> Selection:
         selection = select(
@@ -101,5 +105,7 @@ class WorksheetCopy:
         )
         same_scales = len(matching_factors(source.worksheet.scale_set, self._scale_set)) == len(FACTORS)
         selection.tally["threshold_left"] = int(bool(source.header["rpn_threshold"]) and not same_scales)
-        selection.tally["scale_set_copied"] = int(self._scale_set._state.adding)
+        if self._scale_set._state.adding:
+            renamed = self._scale_set.name != source.worksheet.scale_set.name
+            selection.tally["scale_set_renamed" if renamed else "scale_set_copied"] = 1
         return selection

@@ -9,8 +9,9 @@ from fmea_site.accounts.access import Actor
 from fmea_site.errors import Invalid
 from scales.content import CONTENT
 from scales.models import ScaleSet
+from scales.names import equals_of
 from scales.risk import Scale
-from scales.selectors import scale_sets_for
+from scales.selectors import offered_scale_sets
 from scales.services import create_scale_set
 from worksheets.spreadsheets.results import SheetReading
 from worksheets.tree import Record
@@ -19,7 +20,7 @@ from worksheets.tree import Record
 def chosen_scale_set(project_id: UUID, choices: dict[str, Any]) -> ScaleSet | None:
     if not choices.get("scale_set"):
         return None
-    scale_set = scale_sets_for(project_id).filter(pk=choices["scale_set"]).first()
+    scale_set = offered_scale_sets(project_id).filter(pk=choices["scale_set"]).first()
     if scale_set is None:
         raise Invalid("There is no such scale set in this project.", field="scale_set")
     for name in ("points", "has_detection"):
@@ -30,7 +31,9 @@ def chosen_scale_set(project_id: UUID, choices: dict[str, Any]) -> ScaleSet | No
 
 def fitting(project_id: UUID, scale: Scale) -> list[ScaleSet]:
     """The newest version of each set that the ratings lie on, built-in sets first."""
-    same = scale_sets_for(project_id).filter(points=scale.points, detection__isnull=not scale.has_detection)
+    same = offered_scale_sets(project_id).filter(
+        points=scale.points, detection__isnull=not scale.has_detection
+    )
     in_order = same.order_by(F("project").asc(nulls_first=True), "family", "version")
     return list({scale_set.family: scale_set for scale_set in in_order}.values())
 
@@ -38,8 +41,7 @@ def fitting(project_id: UUID, scale: Scale) -> list[ScaleSet]:
 def matching(project_id: UUID, reading: SheetReading) -> ScaleSet | None:
     """None where a new set is needed."""
     if carried := reading.scale_set:
-        alike = scale_sets_for(project_id).filter(name=str(carried.get("name"))).order_by("-version")
-        same = [s for s in alike if all(getattr(s, name) == carried.get(name) for name in CONTENT)]
+        same = equals_of(project_id, carried)
         return next((s for s in same if str(s.pk) == carried.get("id")), same[0] if same else None)
     scale = reading.tree.scale
     return next((scale_set for scale_set in fitting(project_id, scale) if scale_set.scale == scale), None)

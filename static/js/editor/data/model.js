@@ -33,7 +33,7 @@
  */
 
 /** @typedef {{low: number, high: number, label: string, criteria: string, one_in?: number | null}} Level */
-/** @typedef {{id: string, name: string, points: number, top_severity: number, severity: Level[], occurrence: Level[], detection: Level[] | null, has_action_priority: boolean, risk_title: string}} ScaleSet */
+/** @typedef {{id: string, name: string, version: number, points: number, top_severity: number, severity: Level[], occurrence: Level[], detection: Level[] | null, has_action_priority: boolean, risk_title: string}} ScaleSet */
 /** @typedef {{op: string, type: PartType | "worksheet", id: string, label: string, before: Fields | null, after: Fields | null}} Entry */
 /** @typedef {{seq: number, at: string, user: {id: string, name: string}, via: string, op_ids?: string[], entries: Entry[]}} Change */
 /** @typedef {{seq: number, reload?: boolean, changes?: Change[], risks?: Record<string, unknown[]>}} Update */

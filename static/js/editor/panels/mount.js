@@ -11,6 +11,7 @@ import { mountFilterToolbar } from "./filters/toolbar.js";
 import { mountDrafts } from "./live/drafts.js";
 import { mountPeople } from "./live/people.js";
 import { mountSaveState } from "./live/save-state.js";
+import { mountScalesNotice } from "./live/scales-notice.js";
 import { mountPlaces } from "./places.js";
 import { StructurePanel } from "./structure/panel.js";
 
@@ -25,6 +26,7 @@ export function mountPanels(workspace) {
   mountFilterToolbar(workspace, filter);
   mountPeople(workspace, filter);
   mountSaveState(workspace);
+  mountScalesNotice(workspace.store);
   mountDrafts(workspace, filter);
   watchDeletions(workspace.session);
   watchMissedEffects(workspace.session);
