@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from fmea_site.dates import moment_text
 from reports.analysis.figures import Totals, totals_of
-from reports.analysis.ranking import Ranking, rank
+from reports.analysis.ranking import DEFAULT_STAGE, Ranking, rank
 from reports.lines import Line, lines_of
 from reports.models import Organisation
 from reports.options import Options
@@ -37,6 +37,11 @@ class Edition:
     @property
     def paper(self) -> str:
         return str(self.options["paper"])
+
+    @property
+    def stage(self) -> str:
+        """Of the Pareto. A job that was queued before an upgrade names none."""
+        return str(self.options.get("stage", DEFAULT_STAGE))
 
     @cached_property
     def revisions(self) -> list[Revision]:
@@ -72,7 +77,7 @@ class Edition:
 
     @cached_property
     def ranking(self) -> Ranking:
-        return rank(self.snapshot.rows, self.options["by"], self.options["cutoff"])
+        return rank(self.snapshot.rows, self.options["by"], self.options["cutoff"], self.stage)
 
     @cached_property
     def lines(self) -> list[Line]:

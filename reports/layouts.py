@@ -52,7 +52,7 @@ def _classic(kind: str, scale: Scale) -> dict[str, list[Column]]:
         "Structure and function": [item, _text("function", "Function", 20), _REQUIREMENT],
         "Failure analysis": [_MODE, _CATEGORY, _EFFECTS, _SEVERITY, _CLASS, _CAUSE, _MECHANISM],
         f"{_CONTROL_WORDS.get(kind, 'Current controls')} and risk": [*_assessment(scale)],
-        "Actions": [_text("action", "Recommended action", 24), *ACTION_PROGRESS],
+        "Actions": [_text("action", "Recommended action", 24), *ACTION_PROGRESS, NOTICE],
         "Action results": [*_revised(scale)],
         "Notes": [_REMARKS],
     }
@@ -95,6 +95,7 @@ def _aiag_vda(kind: str, scale: Scale) -> dict[str, list[Column]]:
                 else column
                 for column in ACTION_PROGRESS
             ),
+            NOTICE,
             *_revised(scale),
             _REMARKS,
         ],
@@ -214,6 +215,11 @@ def _status(line: Line) -> Value:
     return STATUS_LABELS[line.action["status"]] if line.action else None
 
 
+def notice_text(line: Line) -> str | None:
+    notice = line.action and line.row.notice_of(line.action)
+    return f"{notice['title']}. {notice['text']}" if notice else None
+
+
 def _completed(line: Line) -> Value:
     moment = line.action and line.action["completed_at"]
     return date.fromisoformat(moment[:10]) if moment else None
@@ -237,6 +243,7 @@ _SEVERITY = replace(_risk("severity", "S"), level="effect")
 _CAUSE = _text("cause", "Cause", 22)
 _MECHANISM = _detail("cause", "mechanism", "Mechanism", 12)
 _REMARKS = _detail("cause", "remarks", "Remarks", 16, optional=False)
+NOTICE = Column("notice", "Needs another look", "action", 22, notice_text, optional=True)
 ACTION_PROGRESS = [
     Column("owner", "Owner", "action", 12, _owner),
     Column("due", "Due date", "action", 11, _due, "date"),

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from fmea_site.errors import Invalid
 from fmea_site.values import clean_choice
-from reports.analysis.ranking import clean_ranking_choices
+from reports.analysis.ranking import clean_ranking_choices, clean_stage
 from reports.layouts import DEFAULT_LAYOUT, LAYOUTS
 from reports.pdf.paper import PAPERS
 
@@ -20,16 +20,16 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "pdf": Format("PDF", "pdf", "application/pdf", ("contents", "layout", "paper", "by", "cutoff")),
+    "pdf": Format("PDF", "pdf", "application/pdf", ("contents", "layout", "paper", "by", "cutoff", "stage")),
     "xlsx": Format(
         "Excel workbook",
         "xlsx",
         "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        ("layout",),
+        ("layout", "stage"),
     ),
     "csv": Format("CSV", "csv", "text/csv; charset=utf-8", ()),
-    "pareto-svg": Format("Pareto chart (SVG)", "svg", "image/svg+xml", ("by", "cutoff")),
-    "pareto-png": Format("Pareto chart (PNG)", "png", "image/png", ("by", "cutoff")),
+    "pareto-svg": Format("Pareto chart (SVG)", "svg", "image/svg+xml", ("by", "cutoff", "stage")),
+    "pareto-png": Format("Pareto chart (PNG)", "png", "image/png", ("by", "cutoff", "stage")),
 }
 CHART_FORMATS = ("pareto-svg", "pareto-png")
 CONTENTS = {"full": "Full report", "summary": "Management summary"}
@@ -53,5 +53,6 @@ def clean_options(fields: Mapping[str, Any]) -> tuple[str, Options]:
         "paper": choice("paper", PAPERS, DEFAULT_PAPER),
         "by": by,
         "cutoff": cutoff,
+        "stage": clean_stage(fields),
     }
     return chosen, {name: options[name] for name in FORMATS[chosen].options}

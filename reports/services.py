@@ -131,7 +131,7 @@ def _write(edition: Edition, format: str, progress: Progress) -> tuple[bytes, in
 
         ranking, header = edition.ranking, edition.header
         chart = ranking.chart(edition.scale.risk_title) | {
-            "title": f"Pareto by {ranking.grouping.title.lower()}: {header['title']}",
+            "title": f"{ranking.title}: {header['title']}",
             "subtitle": " · ".join(filter(None, [ranking.finding, edition.revision_label, header["number"]])),
         }
         return draw_pareto(chart, FORMATS[format].extension), None
@@ -141,7 +141,7 @@ def _write(edition: Edition, format: str, progress: Progress) -> tuple[bytes, in
 
     file = BytesIO()
     if format == "xlsx":
-        write_xlsx(edition.snapshot, file, layout=edition.options["layout"])
+        write_xlsx(edition.snapshot, file, layout=edition.options["layout"], stage=edition.stage)
     else:
         write_csv(edition.snapshot, file)
     return file.getvalue(), None

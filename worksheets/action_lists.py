@@ -17,7 +17,7 @@ from scales.models import ScaleSet
 from scales.risk import FACTORS
 from worksheets import storage
 from worksheets.basis import Drift, compare
-from worksheets.decisions import COMPLETED, DECIDED, Notice
+from worksheets.decisions import COMPLETED, DECIDED, Notice, is_outdated
 from worksheets.forest import Forest
 from worksheets.models import Action, Worksheet
 from worksheets.models.parts import ActionStatus
@@ -82,7 +82,7 @@ class Review:
 
     @property
     def outdated(self) -> bool:
-        return bool(self.notice and self.notice["state"] != "changed")
+        return is_outdated(self.notice)
 
     @property
     def can_be_confirmed(self) -> bool:

@@ -27,9 +27,18 @@ def lacks_basis(action: Record) -> bool:
 
 
 def fill_in_bases(tree: Tree, seq: int) -> None:
-    """For a tree as it stood just after that change. It reads the log only if a basis is missing."""
-    for action in list(filter(lacks_basis, tree.records["action"].values())):
-        tree.put("action", action | {"basis": logged_bases(tree.header["id"], seq).get(action["id"])})
+    """For a tree as it stood just after that change. It reads the log only if a basis is missing.
+
+    A tree that was wound back through old changes still has the later bases, which those do not mention.
+    """
+    for action in list(tree.records["action"].values()):
+        if lacks_basis(action) or (action.get("basis") and action["basis"]["seq"] > seq):
+            basis = (
+                logged_bases(tree.header["id"], seq).get(action["id"])
+                if action["status"] in DECIDED
+                else None
+            )
+            tree.put("action", action | {"basis": basis})
 
 
 @lru_cache(maxsize=8)
@@ -49,8 +58,12 @@ def recover(
     for change in changes:
         replay(tree, [change])
         decided = [entry for entry in change["entries"] if _is_decision(entry)]
-        # An undo brings back a decision that was made earlier. It makes no new one.
-        made = [entry["id"] for entry in decided if change["via"] != "undo" or entry["id"] not in bases]
+        # An undo or a restore brings back a decision that was made earlier. It makes no new one.
+        made = [
+            entry["id"]
+            for entry in decided
+            if change["via"] not in ("undo", "restore") or entry["id"] not in bases
+        ]
         # Imports used to add the failure net last, and it brings severities with it.
         if change["via"] == "import" and any(entry["type"] == "failure_link" for entry in change["entries"]):
             made += bases

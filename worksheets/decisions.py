@@ -27,6 +27,10 @@ class Notice(TypedDict):
     text: str
 
 
+def is_outdated(notice: Notice | None) -> bool:
+    return notice is not None and notice["state"] != "changed"
+
+
 class Decisions:
     """The completed and dropped actions of one row, each compared with the row as it is today."""
 

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from typing import Any, TypedDict
 
 from reports.analysis.ranking import item_label, text_of
+from reports.analysis.stages import RATINGS_AT, achieved_ratings, expected_ratings, is_revised, target_ratings
 from scales.risk import Ratings, Scale, action_priority, is_top_severity, rpn
-from worksheets.rows import Row, targeted_ratings
+from worksheets.rows import Row, targeted_ratings, with_effects_without_cause
 
 PRIORITIES = ("H", "M", "L")
-STAGES = ("original", "target", "achieved")
+STAGES = tuple(RATINGS_AT)
 
 
 class StageTotals(TypedDict):
@@ -24,8 +25,10 @@ class Totals(TypedDict):
     rated: int
     unrated: int
     provisional: int
+    outdated: int
     original: StageTotals
     target: StageTotals
+    expected: StageTotals
     achieved: StageTotals
 
 
@@ -37,28 +40,15 @@ class MatrixCell(TypedDict):
     top_severity: bool
 
 
-def is_revised(row: Row) -> bool:
-    risk = row.risk
-    return bool(risk.revised_severity or risk.revised_occurrence or risk.revised_detection)
-
-
-def achieved_ratings(row: Row) -> Ratings:
-    """The revised ratings, or the row's own while no action has a result."""
-    risk = row.risk
-    if is_revised(row):
-        return Ratings(risk.revised_severity, risk.revised_occurrence, risk.revised_detection)
-    return risk.ratings
-
-
-def target_ratings(row: Row) -> Ratings:
-    own = row.risk.ratings
-    return (targeted_ratings(own, row.actions) or own) if row.actions else own
-
-
 def totals_of(rows: Sequence[Row], scale: Scale) -> Totals:
     rated = [row for row in rows if row.risk.rpn is not None]
 
-    def stage(ratings: list[Ratings]) -> StageTotals:
+    without_cause = sum(
+        is_top_severity(row.risk.severity_without_cause, scale) for row in rows if row.effects_without_cause
+    )
+
+    def stage(name: str) -> StageTotals:
+        ratings = list(map(RATINGS_AT[name], rows))
         # Every stage sums the same rows, so that rating a row late never looks like a rise in risk.
         counted = Counter(each for each, row in zip(ratings, rows, strict=True) if row.risk.rpn is not None)
         priorities: Counter[str | None] = Counter()
@@ -67,7 +57,7 @@ def totals_of(rows: Sequence[Row], scale: Scale) -> Totals:
         return {
             "total": sum((rpn(each, scale) or 0) * count for each, count in counted.items()),
             "highest": max((rpn(each, scale) or 0 for each in counted), default=None),
-            "top_severities": sum(is_top_severity(each.severity, scale) for each in ratings),
+            "top_severities": sum(is_top_severity(each.severity, scale) for each in ratings) + without_cause,
             "priorities": {name: priorities[name] for name in PRIORITIES}
             if scale.has_action_priority
             else None,
@@ -78,9 +68,11 @@ def totals_of(rows: Sequence[Row], scale: Scale) -> Totals:
         "rated": len(rated),
         "unrated": len(rows) - len(rated),
         "provisional": sum(is_revised(row) and not row.risk.revised_confirmed for row in rated),
-        "original": stage([row.risk.ratings for row in rows]),
-        "target": stage([target_ratings(row) for row in rows]),
-        "achieved": stage([achieved_ratings(row) for row in rows]),
+        "outdated": sum(row.risk.result_outdated or row.risk.decision_outdated for row in rows),
+        "original": stage("original"),
+        "target": stage("target"),
+        "expected": stage("expected"),
+        "achieved": stage("achieved"),
     }
 
 
@@ -107,6 +99,7 @@ def matrices_of(rows: Sequence[Row], scale: Scale) -> dict[str, list[MatrixCell]
     return {
         "before": matrix_of((row.risk.ratings for row in rows), scale),
         "after": matrix_of(map(achieved_ratings, rows), scale),
+        "expected": matrix_of(map(expected_ratings, rows), scale),
     }
 
 
@@ -124,9 +117,14 @@ def matrix_lines(cells: Iterable[MatrixCell], scale: Scale) -> list[dict[str, An
     ]
 
 
-def top_severities(rows: Iterable[Row]) -> list[Row]:
-    """Rated or not: the highest severity first, then the highest RPN."""
-    flagged = (row for row in rows if row.risk.top_severity)
+def top_severities(rows: Iterable[Row], scale: Scale | None = None) -> list[Row]:
+    """Rated or not: the highest severity first, then the highest RPN.
+
+    Effects that no cause leads to are among them, given the scale to judge them by.
+    """
+    flagged = (
+        row for row in (with_effects_without_cause(rows, scale) if scale else rows) if row.risk.top_severity
+    )
     return sorted(flagged, key=lambda row: (row.risk.severity, row.risk.rpn or 0), reverse=True)
 
 
@@ -158,5 +156,9 @@ def digest_of(row: Row, scale: Scale) -> dict[str, Any]:
         "target_rpn": rpn(target_ratings(row), scale) if _has_target(row) else None,
         "revised_rpn": risk.revised_rpn,
         "revised_confirmed": risk.revised_confirmed,
+        "achieved_rpn": risk.achieved_rpn,
+        "result_outdated": risk.result_outdated,
+        "decision_outdated": risk.decision_outdated,
+        "has_cause": row.cause is not None,
         "actions": len(row.actions),
     }

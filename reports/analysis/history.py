@@ -1,7 +1,7 @@
 """Risk over time, from a worksheet's revisions and sign-offs."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from typing import Any, TypedDict
 
@@ -11,9 +11,12 @@ from fmea_site.jobs.queue import dispatch
 from reports.analysis.figures import Totals, totals_of
 from reports.models import VersionTotals
 from scales.risk import FACTORS, Ratings, Scale, rpn
+from worksheets.decisions import COMPLETED
 from worksheets.models import Worksheet
 from worksheets.models.signatures import Revision, Signature
+from worksheets.rows import decisions_of
 from worksheets.snapshots import Snapshot, revisions_of, thaw
+from worksheets.tree import Record
 
 TOTAL_TASK = "fmea.total_revisions"
 PATIENCE_SECONDS = 0.5  # a request spends this long on revisions not totalled yet; a worker does the rest
@@ -29,6 +32,8 @@ class SignOff(TypedDict):
     rpn_before: int | None
     rpn_after: int | None
     removed_so_far: int
+    outdated: bool
+    changed: bool
 
 
 def store_totals(snapshot: Snapshot) -> Totals:
@@ -76,23 +81,38 @@ def sign_offs(snapshot: Snapshot) -> list[SignOff]:
     """The sign-offs that stand in this version, in order, with the risk that they have removed.
 
     A cause with several signed actions counts once: as in its revised ratings, each factor takes the
-    most recently completed result.
+    most recently completed result. A result that is outdated in this version has removed nothing.
     """
-    signed_actions: dict[str, list[dict[str, Any]]] = {}
+    drifts = {
+        action["id"]: decisions_of(row, snapshot.tree.scale).drift_of(action)
+        for row in snapshot.rows
+        if row.risk.notices
+        for action in row.actions
+    }
+    signed_actions: dict[str, dict[str, tuple[int, Record]]] = {}  # by cause and action: when, and as what
     removed_from: dict[str, int] = {}
     points: list[SignOff] = []
     removed = 0
     for signature, seen in _standing(snapshot):
         cause_id, before = seen["cause_id"], seen["before"]
-        actions = signed_actions.setdefault(cause_id, [])
-        actions.append(seen["action"])
-        ratings = {factor: before[factor] for factor in FACTORS}
-        for action in sorted(actions, key=lambda action: action["completed_at"] or ""):
-            ratings |= {factor: result for factor in FACTORS if (result := action[f"result_{factor}"])}
-        after = rpn(Ratings(**ratings), Scale(has_detection=seen["scale_set"]["has_detection"]))
-        reduction = before["rpn"] - after if before["rpn"] and after else 0
-        removed += reduction - removed_from.get(cause_id, 0)
-        removed_from[cause_id] = reduction
+        scale = Scale(has_detection=seen["scale_set"]["has_detection"])
+        action_id = seen["action"]["id"]
+        drift, signed = drifts.get(action_id), signed_actions.setdefault(cause_id, {})
+        outdated = bool(drift and drift.outdated)
+        if outdated:
+            after = seen["after"] and seen["after"]["rpn"]
+        else:
+            signed[action_id] = signature.seq, seen["action"]
+            after = rpn(_with_results(before, (action for _, action in signed.values())), scale)
+            reduction = before["rpn"] - after if before["rpn"] and after else 0
+            for id_, (signed_in, _) in signed.items():
+                # What was adopted before this signature is no longer in the ratings that it started from.
+                adoption = (snapshot.tree.get("action", id_) or {}).get("adoption")
+                if adoption and signed_in < adoption["seq"] < signature.seq:
+                    first, adopted = (rpn(Ratings(**adoption[side]), scale) for side in ("before", "after"))
+                    reduction += first - adopted if first and adopted else 0
+            removed += reduction - removed_from.get(cause_id, 0)
+            removed_from[cause_id] = reduction
         points.append(
             {
                 "signature": str(signature.pk),
@@ -103,12 +123,23 @@ def sign_offs(snapshot: Snapshot) -> list[SignOff]:
                 "rpn_before": before["rpn"],
                 "rpn_after": after,
                 "removed_so_far": removed,
+                "outdated": outdated,
+                "changed": bool(drift),
             }
         )
     return points
 
 
+def _with_results(before: Record, actions: Iterable[Record]) -> Ratings:
+    ratings = {factor: before[factor] for factor in FACTORS}
+    for action in sorted(actions, key=lambda action: action["completed_at"] or ""):
+        ratings |= {factor: result for factor in FACTORS if (result := action[f"result_{factor}"])}
+    return Ratings(**ratings)
+
+
 def _standing(snapshot: Snapshot) -> Iterator[tuple[Signature, dict[str, Any]]]:
     of_actions = snapshot.signatures().filter(subject_type=Signature.Subject.ACTION)
     for signature in of_actions.exclude(voiding__seq__lte=snapshot.seq).defer(None):
-        yield signature, orjson.loads(signature.content)["seen"]
+        seen = orjson.loads(signature.content)["seen"]
+        if seen["action"]["status"] in COMPLETED:  # a confirmed decision has no result
+            yield signature, seen

@@ -39,6 +39,7 @@ def overview_of(actor: Actor, worksheets: Sequence[Worksheet]) -> list[dict[str,
     def entry(worksheet: Worksheet) -> dict[str, Any]:
         totals: Totals = stored.get(worksheet.pk) or _total_afresh(actor, worksheet)
         before, after = totals["original"]["priorities"], totals["achieved"]["priorities"]
+        expected = totals["expected"]["priorities"]
         return {
             "worksheet": worksheet.pk,
             "title": worksheet.title,
@@ -48,6 +49,8 @@ def overview_of(actor: Actor, worksheets: Sequence[Worksheet]) -> list[dict[str,
             "top_severities": totals["original"]["top_severities"],
             "high_priorities": before["H"] if before else None,
             "high_priorities_after_actions": after["H"] if after else None,
+            "high_priorities_expected": expected["H"] if expected else None,
+            "outdated": totals["outdated"],
             **{
                 name: actions.get(worksheet.pk, {}).get(name, 0)
                 for name in ("open_actions", "overdue_actions", "unsigned_actions")

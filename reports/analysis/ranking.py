@@ -6,11 +6,14 @@ from typing import Any, NamedTuple
 
 from fmea_site.errors import Invalid
 from fmea_site.values import clean_choice
+from reports.analysis.stages import RATINGS_AT
 from scales.pareto import DEFAULT_CUTOFF, Bar, Contribution, pareto
 from worksheets.rows import Row
 from worksheets.tree import Record
 
 DEFAULT_GROUPING = "failure_mode"
+DEFAULT_STAGE = "original"
+PARETO_STAGES = {"original": "Before actions", "achieved": "As achieved", "expected": "As expected"}
 LEADERS = 20  # how many bars a printed chart names
 
 
@@ -72,6 +75,11 @@ class Ranking:
     cutoff: float
     bars: list[Bar]
     groups: dict[Any, Group]
+    stage: str = DEFAULT_STAGE
+
+    @property
+    def title(self) -> str:
+        return f"Pareto by {self.grouping.title.lower()}, {PARETO_STAGES[self.stage].lower()}"
 
     @property
     def grouping(self) -> Grouping:
@@ -127,16 +135,26 @@ class Ranking:
         }
 
 
-def rank(rows: Iterable[Row], by: str = DEFAULT_GROUPING, cutoff: float = DEFAULT_CUTOFF) -> Ranking:
-    group_of = GROUPINGS[by].group_of
+def rank(
+    rows: Iterable[Row],
+    by: str = DEFAULT_GROUPING,
+    cutoff: float = DEFAULT_CUTOFF,
+    stage: str = DEFAULT_STAGE,
+) -> Ranking:
+    """Every stage ranks the same rows: those that have an RPN of their own."""
+    group_of, ratings_of = GROUPINGS[by].group_of, RATINGS_AT[stage]
     groups, contributions = {}, []
     for row in rows:
-        severity, occurrence, _, rpn = row.risk[:4]
-        if rpn and severity and occurrence:
-            group = group_of(row)
+        severity, occurrence, detection = ratings_of(row)
+        if row.risk.rpn and severity and occurrence:
+            group, rpn = group_of(row), severity * occurrence * (detection or 1)
             groups[group.key] = group
             contributions.append(Contribution(group.key, group.label, rpn, severity, occurrence, row.id))
-    return Ranking(by, cutoff, pareto(contributions, cutoff), groups)
+    return Ranking(by, cutoff, pareto(contributions, cutoff), groups, stage)
+
+
+def clean_stage(fields: Mapping[str, Any]) -> str:
+    return clean_choice(fields.get("stage", DEFAULT_STAGE), field="stage", choices=list(PARETO_STAGES))
 
 
 def clean_ranking_choices(fields: Mapping[str, Any]) -> tuple[str, float]:

@@ -8,7 +8,15 @@ from fmea_site.rest.views import ApiView, ApiViewSet
 from reports.analysis import figures, history
 from reports.analysis.actions import count_actions
 from reports.analysis.overview import active_worksheets, overview_of
-from reports.analysis.ranking import DEFAULT_GROUPING, GROUPINGS, clean_ranking_choices, rank
+from reports.analysis.ranking import (
+    DEFAULT_GROUPING,
+    DEFAULT_STAGE,
+    GROUPINGS,
+    PARETO_STAGES,
+    clean_ranking_choices,
+    clean_stage,
+    rank,
+)
 from reports.api import serializers
 from reports.edition import Edition
 from reports.services import find_revision
@@ -31,6 +39,7 @@ class ParetoView(VersionView):
         parameters=[
             OpenApiParameter("by", enum=list(GROUPINGS), default=DEFAULT_GROUPING),
             OpenApiParameter("cutoff", float, default=DEFAULT_CUTOFF, description="Per cent, from 1 to 100."),
+            OpenApiParameter("stage", enum=list(PARETO_STAGES), default=DEFAULT_STAGE),
             REVISION,
         ],
         responses=serializers.ParetoSerializer,
@@ -38,12 +47,15 @@ class ParetoView(VersionView):
     def get(self, request: Request, pk: UUID) -> Response:
         """The rated rows in falling order of RPN, summed by cause, failure mode, item or category."""
         snapshot = self.snapshot(pk)
-        ranking = rank(snapshot.rows, *clean_ranking_choices(request.query_params))
+        ranking = rank(
+            snapshot.rows, *clean_ranking_choices(request.query_params), clean_stage(request.query_params)
+        )
         return Response(
             {
                 "seq": snapshot.seq,
                 "by": ranking.by,
                 "cutoff": ranking.cutoff,
+                "stage": ranking.stage,
                 "total": ranking.total,
                 "unrated": sum(row.risk.rpn is None for row in snapshot.rows),
                 "entries": ranking.entries(),
@@ -62,7 +74,9 @@ class AnalysisView(VersionView):
                 "seq": edition.snapshot.seq,
                 "totals": edition.totals,
                 "matrix": figures.matrices_of(rows, scale),
-                "top_severities": [figures.digest_of(row, scale) for row in figures.top_severities(rows)],
+                "top_severities": [
+                    figures.digest_of(row, scale) for row in figures.top_severities(rows, scale)
+                ],
                 "acted_on": [figures.digest_of(row, scale) for row in figures.acted_on(rows)],
                 "actions": count_actions(edition.snapshot.tree.records["action"].values(), edition.as_of),
             }

@@ -15,7 +15,7 @@ from fmea_site.jobs.api import JobSerializer, accepted
 from fmea_site.rest.schema import file_answer
 from fmea_site.rest.views import ApiViewSet
 from fmea_site.values import clean_id
-from reports.analysis.ranking import DEFAULT_GROUPING, GROUPINGS
+from reports.analysis.ranking import DEFAULT_GROUPING, DEFAULT_STAGE, GROUPINGS, PARETO_STAGES
 from reports.layouts import DEFAULT_LAYOUT, LAYOUTS
 from reports.models import Report
 from reports.options import CONTENTS, DEFAULT_PAPER, FORMATS
@@ -35,6 +35,9 @@ class ReportOrderSerializer(serializers.Serializer[object]):
     paper = serializers.ChoiceField(list(PAPERS), default=DEFAULT_PAPER, help_text="For a PDF.")
     by = serializers.ChoiceField(list(GROUPINGS), default=DEFAULT_GROUPING, help_text="For the Pareto chart.")
     cutoff = serializers.FloatField(min_value=1, max_value=100, default=DEFAULT_CUTOFF)
+    stage = serializers.ChoiceField(
+        list(PARETO_STAGES), default=DEFAULT_STAGE, help_text="For the Pareto chart."
+    )
 
 
 class ReportSerializer(serializers.ModelSerializer[Report]):

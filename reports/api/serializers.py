@@ -3,7 +3,7 @@
 from rest_framework import serializers
 from rest_framework.serializers import BooleanField, CharField, DateTimeField, IntegerField, UUIDField
 
-from reports.analysis.ranking import GROUPINGS
+from reports.analysis.ranking import GROUPINGS, PARETO_STAGES
 
 Shape = serializers.Serializer[object]
 
@@ -25,6 +25,7 @@ class ParetoSerializer(Shape):
     seq = IntegerField()
     by = serializers.ChoiceField(list(GROUPINGS))
     cutoff = serializers.FloatField()
+    stage = serializers.ChoiceField(list(PARETO_STAGES))
     total = IntegerField()
     unrated = IntegerField(help_text="How many rows are left out.")
     entries = ParetoEntrySerializer(many=True)
@@ -39,7 +40,7 @@ class PriorityCountsSerializer(Shape):
 class StageTotalsSerializer(Shape):
     total = IntegerField(help_text="The sum of the RPNs of the rated rows.")
     highest = IntegerField(allow_null=True)
-    top_severities = IntegerField(help_text="How many rows have one, rated or not.")
+    top_severities = IntegerField(help_text="Rows with one, and modes with one that no cause leads to.")
     priorities = PriorityCountsSerializer(allow_null=True, help_text="Null on a scale with no priority.")
 
 
@@ -47,10 +48,12 @@ class RiskTotalsSerializer(Shape):
     rows = IntegerField()
     rated = IntegerField()
     unrated = IntegerField()
-    provisional = IntegerField(help_text="Rows whose achieved ratings await sign-off.")
+    provisional = IntegerField(help_text="Rows whose revised ratings await sign-off, or are outdated.")
+    outdated = IntegerField(help_text="Rows with an outdated result or decision.")
     original = StageTotalsSerializer()
     target = StageTotalsSerializer()
-    achieved = StageTotalsSerializer()
+    expected = StageTotalsSerializer(help_text="By the revised ratings, signed or not.")
+    achieved = StageTotalsSerializer(help_text="By signed results that are not outdated.")
 
 
 class MatrixCellSerializer(Shape):
@@ -63,7 +66,8 @@ class MatrixCellSerializer(Shape):
 
 class RiskMatrixSerializer(Shape):
     before = MatrixCellSerializer(many=True)
-    after = MatrixCellSerializer(many=True)
+    after = MatrixCellSerializer(many=True, help_text="As achieved.")
+    expected = MatrixCellSerializer(many=True)
 
 
 class RowDigestSerializer(Shape):
@@ -81,6 +85,10 @@ class RowDigestSerializer(Shape):
     target_rpn = IntegerField(allow_null=True)
     revised_rpn = IntegerField(allow_null=True)
     revised_confirmed = BooleanField()
+    achieved_rpn = IntegerField(allow_null=True)
+    result_outdated = BooleanField()
+    decision_outdated = BooleanField()
+    has_cause = BooleanField()
     actions = IntegerField(help_text="How many it has.")
 
 
@@ -118,6 +126,8 @@ class SignOffPointSerializer(Shape):
     rpn_before = IntegerField(allow_null=True)
     rpn_after = IntegerField(allow_null=True)
     removed_so_far = IntegerField(help_text="By this sign-off and all before it.")
+    outdated = BooleanField(help_text="Then it has removed nothing, and `rpn_after` no longer holds.")
+    changed = BooleanField(help_text="The row has changed since the action was last signed.")
 
 
 class RiskHistorySerializer(Shape):
@@ -135,7 +145,9 @@ class WorksheetOverviewSerializer(Shape):
     unrated = IntegerField()
     top_severities = IntegerField()
     high_priorities = IntegerField(allow_null=True, help_text="Null on a scale with no priority.")
-    high_priorities_after_actions = IntegerField(allow_null=True)
+    high_priorities_after_actions = IntegerField(allow_null=True, help_text="As achieved.")
+    high_priorities_expected = IntegerField(allow_null=True)
+    outdated = IntegerField(help_text="Rows with an outdated result or decision.")
     open_actions = IntegerField()
     overdue_actions = IntegerField()
     unsigned_actions = IntegerField()

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from django.utils import timezone
 
 from reports.export.book import A3, Book, Heading
-from reports.layouts import ACTION_PROGRESS, Column, Reader, columns_for, evidence_note
+from reports.layouts import ACTION_PROGRESS, NOTICE, Column, Reader, columns_for, evidence_note
 from scales.risk import FACTORS
 from worksheets.models.parts import ActionAim, ActionType
 from worksheets.models.signatures import Signature
@@ -32,6 +32,7 @@ def action_columns(book: Book) -> list[Column]:
         Column("reasons", "Reasons given", "action", 18, _joined("status_reason", "severity_reason")),
         Column("evidence", "Evidence", "action", 18, lambda line: evidence_note(line).partition(" ")[2]),
         Column("signature", "Signed off", "action", 20, _signature(book)),
+        *([NOTICE] if NOTICE.key in {column.key for column in book.columns} else []),
     ]
 
 
@@ -68,7 +69,7 @@ def _joined(*fields: str) -> Reader:
 
 def _signature(book: Book) -> Reader:
     signatures = book.snapshot.signatures().filter(subject_type=Signature.Subject.ACTION)
-    # A signed action's last signature is the one that holds: reopening it voids the earlier ones.
+    # A signed action's last signature is the one that its result rests on.
     latest = {
         str(signature.subject_id): (
             f"{signature.signer_name}, {timezone.localtime(signature.signed_at):%Y-%m-%d %H:%M %Z}"
@@ -76,5 +77,5 @@ def _signature(book: Book) -> Reader:
         for signature in signatures
     }
     return lambda line: (
-        latest.get(line.action["id"]) if line.action and line.action["status"] == "closed" else None
+        latest.get(line.action["id"]) if line.action and line.action["signed_ratings"] else None
     )

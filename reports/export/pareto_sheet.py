@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from reports.analysis.ranking import DEFAULT_STAGE, rank
 from reports.export.book import ACCENT, INK, MUTED, RULE, Book, Heading
-from scales.pareto import DEFAULT_CUTOFF, Bar, Contribution, pareto
+from scales.pareto import DEFAULT_CUTOFF, Bar
 
 PARETO_SHEET = "Pareto"
 MOST_BARS = 30
@@ -12,11 +13,12 @@ LABEL_LENGTH = 32
 _FONT = {"name": "Arial", "size": 9, "color": MUTED, "bold": False}
 
 
-def write_pareto_sheet(book: Book) -> None:
+def write_pareto_sheet(book: Book, stage: str = DEFAULT_STAGE) -> None:
     sheet, title = book.add_sheet(PARETO_SHEET), book.scale.risk_title
-    bars = _bars(book)
+    ranking = rank(book.snapshot.rows, stage=stage)
+    bars = ranking.bars
     if not bars:
-        book.write_title(sheet, "Pareto by failure mode", "No row is fully rated yet.")
+        book.write_title(sheet, ranking.title, "No row is fully rated yet.")
         return
     unrated = sum(row.risk.rpn is None for row in book.snapshot.rows)
     note = (
@@ -25,7 +27,7 @@ def write_pareto_sheet(book: Book) -> None:
     )
     if len(bars) > MOST_BARS:
         note += f" The chart shows the first {MOST_BARS}."
-    book.write_title(sheet, "Pareto by failure mode", note)
+    book.write_title(sheet, ranking.title, note)
     headings = [
         Heading("Rank", 7, "rating"),
         Heading("Failure mode", 104),
@@ -35,8 +37,8 @@ def write_pareto_sheet(book: Book) -> None:
         Heading("In the chart", 40),
     ]
     rows = (
-        [rank, bar.label, bar.rpn, bar.cumulative_percent / 100, "Yes" * bar.vital, _label(rank, bar)]
-        for rank, bar in enumerate(bars, 1)
+        [place, bar.label, bar.rpn, bar.cumulative_percent / 100, "Yes" * bar.vital, _label(place, bar)]
+        for place, bar in enumerate(bars, 1)
     )
     top = CHART_ROWS + 2
     book.write_table(sheet, top, headings, rows)
@@ -45,19 +47,11 @@ def write_pareto_sheet(book: Book) -> None:
     sheet.insert_chart(2, 0, _chart(book, bars[:MOST_BARS], top + 1), {"description": note})
 
 
-def _bars(book: Book) -> list[Bar]:
-    return pareto(
-        Contribution(mode["id"], mode["text"], risk.rpn, risk.severity, risk.occurrence)
-        for row in book.snapshot.rows
-        if (mode := row.failure_mode) and (risk := row.risk).rpn and risk.severity and risk.occurrence
-    )
-
-
-def _label(rank: int, bar: Bar) -> str:
-    if rank > MOST_BARS:
+def _label(place: int, bar: Bar) -> str:
+    if place > MOST_BARS:
         return ""
     text = " ".join(bar.label.split())
-    return f"{rank}. {text if len(text) <= LABEL_LENGTH else text[: LABEL_LENGTH - 1] + '…'}"
+    return f"{place}. {text if len(text) <= LABEL_LENGTH else text[: LABEL_LENGTH - 1] + '…'}"
 
 
 def _chart(book: Book, bars: list[Bar], first: int) -> Any:

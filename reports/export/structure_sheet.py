@@ -102,4 +102,7 @@ class _Objects:
             details["custom"] = record["custom"]
         elif type_ == "action":
             details["due_text"] = record["due"] and record["due_text"]  # the cell shows only the date
+            details["basis"] = record["basis"] and {
+                name: record["basis"][name] for name in ("ratings", "scales")
+            }
         return details

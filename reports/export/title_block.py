@@ -22,7 +22,7 @@ def write_title_block(book: Book, sheet: Sheet, widths: list[float]) -> tuple[in
     kind = WorksheetKind(book.header["kind"]).label
     sheet.set_row(0, 24)
     book.write_across(sheet, 0, 0, len(widths) - 1, book.header["title"], "title")
-    marks = f"▲ top severity ({book.scale.top_severity} or more) · new ratings in italics await sign-off"
+    marks = f"▲ top severity ({book.scale.top_severity} or more) · new ratings in italics are not confirmed"
     note = f"{kind} FMEA · {book.standing} · Scales: {book.snapshot.scale_set['name']} · {marks}"
     book.write_across(sheet, 1, 0, len(widths) - 1, note, "note")
 

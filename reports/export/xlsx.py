@@ -4,6 +4,7 @@ from typing import IO
 
 from xlsxwriter import Workbook
 
+from reports.analysis.ranking import DEFAULT_STAGE
 from reports.export.actions_sheet import action_columns, write_actions_sheet
 from reports.export.book import Book
 from reports.export.form_sheet import write_form_sheet
@@ -18,7 +19,6 @@ from worksheets.snapshots import Snapshot
 
 # Each takes the Book, and adds nothing where the worksheet has no use for it.
 FURTHER_SHEETS = (
-    write_pareto_sheet,
     write_plan_sheets,
     write_findings_sheet,
     write_votes_sheet,
@@ -27,7 +27,9 @@ FURTHER_SHEETS = (
 )
 
 
-def write_xlsx(snapshot: Snapshot, file: IO[bytes], *, layout: str = DEFAULT_LAYOUT) -> None:
+def write_xlsx(
+    snapshot: Snapshot, file: IO[bytes], *, layout: str = DEFAULT_LAYOUT, stage: str = DEFAULT_STAGE
+) -> None:
     lines = lines_of(snapshot)
     options = {"strings_to_formulas": False, "strings_to_urls": False}
     with Workbook(file, options) as workbook:
@@ -35,6 +37,7 @@ def write_xlsx(snapshot: Snapshot, file: IO[bytes], *, layout: str = DEFAULT_LAY
         listed = action_columns(book)
         write_form_sheet(book)
         write_actions_sheet(book, listed)
+        write_pareto_sheet(book, stage)
         for write_sheet in FURTHER_SHEETS:
             write_sheet(book)
         write_structure_sheet(book, listed)

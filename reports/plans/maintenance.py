@@ -5,7 +5,7 @@ from itertools import groupby
 
 from reports.plans.tables import Column, Table, choices_of, item_column, stored
 from scales.maintenance import RUN_TO_FAILURE, Thresholds, suggested_strategy, thresholds_for
-from worksheets.rows import Risk, ranked
+from worksheets.rows import Risk, ranked, with_effects_without_cause
 from worksheets.snapshots import Snapshot
 from worksheets.tree import Record, Tree
 
@@ -48,13 +48,14 @@ def equipment_of(snapshot: Snapshot) -> list[Equipment]:
     failures = (row for row in snapshot.rows if row.failure_mode)
     for _, run in groupby(failures, lambda row: row.items[-1]["id"]):
         rows = list(run)
-        rated, top_severity = ranked(rows), any(row.risk.top_severity for row in rows)
+        risks = [row.risk for row in with_effects_without_cause(rows, snapshot.tree.scale)]
+        rated, top_severity = ranked(rows), any(risk.top_severity for risk in risks)
         worst = rated[0].risk if rated else Risk()
         found.append(
             Equipment(
                 items=rows[0].items,
                 worst=worst,
-                severity=max(filter(None, (row.risk.severity for row in rows)), default=None),
+                severity=max(filter(None, (risk.severity for risk in risks)), default=None),
                 top_severity=top_severity,
                 unrated=len(rows) - len(rated),
                 suggested=suggested_strategy(worst.rpn, thresholds, top_severity=top_severity),

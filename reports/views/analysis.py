@@ -10,7 +10,14 @@ from django.views.decorators.http import require_safe
 
 from fmea_site.accounts.access import actor_of
 from reports.analysis import figures, history
-from reports.analysis.ranking import GROUPINGS, Ranking, clean_ranking_choices, rank
+from reports.analysis.ranking import (
+    GROUPINGS,
+    PARETO_STAGES,
+    Ranking,
+    clean_ranking_choices,
+    clean_stage,
+    rank,
+)
 from reports.views import plots
 from worksheets.snapshots import Snapshot, load_snapshot
 from worksheets.views.context import worksheet_context
@@ -26,18 +33,22 @@ def analysis(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     snapshot = load_snapshot(actor_of(request), worksheet_id)
     rows, scale = snapshot.rows, snapshot.tree.scale
     totals, cells = figures.totals_of(rows, scale), figures.matrices_of(rows, scale)
-    flagged, acted_on = figures.top_severities(rows), figures.acted_on(rows)
-    context |= _pareto(rank(rows, by, cutoff), request.GET.get("page")) | _over_time(snapshot, totals)
+    flagged, acted_on = figures.top_severities(rows, scale), figures.acted_on(rows)
+    ranking = rank(rows, by, cutoff, clean_stage(request.GET))
+    stages = {name: totals[name] for name in ("original", "target", "expected", "achieved")}
+    matrices = [("Before actions", "", "before"), ("After actions, as achieved", "achieved_", "after")]
+    if cells["expected"] != cells["after"]:
+        matrices.append(("As expected", "revised_", "expected"))
+    context |= _pareto(ranking, request.GET.get("page")) | _over_time(snapshot, totals)
     context |= {
         "editor": snapshot.worksheet.get_absolute_url(),
         "scale": scale,
         "unit": scale.risk_title,
         "totals": totals,
-        "stages": [(name, totals[name]) for name in ("original", "target", "achieved")],
-        "longest": max(totals["original"]["total"], totals["target"]["total"], totals["achieved"]["total"]),
+        "stages": list(stages.items()),
+        "longest": max(stage["total"] for stage in stages.values()),
         "matrices": [
-            ("Before actions", "", figures.matrix_lines(cells["before"], scale)),
-            ("After actions", "revised_", figures.matrix_lines(cells["after"], scale)),
+            (title, prefix, figures.matrix_lines(cells[name], scale)) for title, prefix, name in matrices
         ],
         "flagged": [figures.digest_of(row, scale) for row in flagged[:LISTED_ROWS]],
         "acted_on": [figures.digest_of(row, scale) for row in acted_on[:LISTED_ROWS]],
@@ -56,6 +67,7 @@ def _pareto(ranking: Ranking, page_number: str | None) -> dict[str, Any]:
     return {
         "ranking": ranking,
         "groupings": GROUPINGS,
+        "pareto_stages": PARETO_STAGES,
         "page": page,
         "entries": entries,
         "plot": plots.pareto_bars(entries, ranking) if entries else None,

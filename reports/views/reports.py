@@ -7,7 +7,7 @@ from django.views.decorators.http import require_safe
 
 from fmea_site.accounts.access import actor_of
 from fmea_site.jobs.models import Job
-from reports.analysis.ranking import DEFAULT_GROUPING, GROUPINGS
+from reports.analysis.ranking import DEFAULT_GROUPING, DEFAULT_STAGE, GROUPINGS, PARETO_STAGES
 from reports.layouts import LAYOUTS
 from reports.models import Report
 from reports.options import CONTENTS, FORMATS
@@ -45,6 +45,7 @@ def reports(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         "layouts": LAYOUTS,
         "papers": PAPERS,
         "groupings": GROUPINGS,
+        "pareto_stages": PARETO_STAGES,
         "by": DEFAULT_GROUPING,
         "cutoff": DEFAULT_CUTOFF,
     }
@@ -64,4 +65,6 @@ def _described(report: Report) -> tuple[str, str]:
         choices += [PAPERS[options["paper"]].title, f"{report.pages} pages"]
     if "by" in options:
         choices.append(f"by {GROUPINGS[options['by']].title.lower()}, {options['cutoff']}%")
+    if options.get("stage", DEFAULT_STAGE) != DEFAULT_STAGE:
+        choices.append(f"Pareto {PARETO_STAGES[options['stage']].lower()}")
     return title, " · ".join(choices)

@@ -41,6 +41,9 @@ class WaiverSerializer(serializers.Serializer[Any]):
     message = serializers.CharField(help_text="What the finding said then.")
     extent = _extent(help_text="How bad it was then.")
     scale_set = serializers.UUIDField()
+    scales = serializers.DictField(
+        child=serializers.CharField(), required=False, help_text="By factor, a hash of its levels then."
+    )
 
 
 class FindingSerializer(serializers.Serializer[Any]):

@@ -5,6 +5,7 @@ from datetime import date
 
 from scales.risk import FACTORS
 from worksheets.checks.findings import Finding, extent_of, is_written, on_row, shortened
+from worksheets.decisions import is_outdated
 from worksheets.rows import COMPLETED, Risk, Row
 from worksheets.tree import Record, Tree
 
@@ -12,6 +13,13 @@ UNDER_WAY = ("open", "in_progress")
 UNADDRESSED = ("top_severity_unaddressed", "high_priority_unaddressed", "rpn_threshold_unaddressed")
 _CHANGES_DESIGN = ("design_change", "safety_feature", "safety_device", "software")
 _CHANGES_NOTHING = ("training", "inspection")
+_CONFIRM = "{changes} Reopen it, or have a manager confirm it."
+_OUTDATED = {
+    "done": "The result of {name} no longer holds as it was given. {changes} Check it before signing.",
+    "closed": f"The result of {{name}} no longer holds as it was signed. {_CONFIRM}",
+    "not_implemented": f"The decision not to implement {{name}} has lapsed. {_CONFIRM}",
+    "no_action_needed": f"The decision that no action is needed ({{name}}) has lapsed. {_CONFIRM}",
+}
 _ADVICE = "Add an action, or record why none is needed."
 
 
@@ -27,7 +35,7 @@ def is_pursued(action: Record) -> bool:
 
 def check_risk(tree: Tree, row: Row) -> Iterator[Finding]:
     risk, threshold = row.risk, tree.header["rpn_threshold"]
-    if not calls_for_action(risk, threshold) or any(map(_addresses, row.actions)):
+    if not calls_for_action(risk, threshold) or any(_addresses(row, action) for action in row.actions):
         return
     if risk.top_severity:
         message = f"Severity {risk.severity} always needs a look. {_ADVICE}"
@@ -42,11 +50,20 @@ def check_risk(tree: Tree, row: Row) -> Iterator[Finding]:
         yield on_row("rpn_threshold_unaddressed", message, row)
 
 
-def _addresses(action: Record) -> bool:
+def _addresses(row: Row, action: Record) -> bool:
     """One that was not implemented leaves the risk as it was, with no decision to accept it."""
-    return is_pursued(action) or (
-        action["status"] == "no_action_needed" and bool(action["status_reason"].strip())
-    )
+    if action["status"] != "no_action_needed":
+        return is_pursued(action)
+    return bool(action["status_reason"].strip()) and not is_outdated(row.notice_of(action))
+
+
+def check_bases(row: Row) -> Iterator[Finding]:
+    """Do its results and decisions still hold?"""
+    for action in row.actions:
+        if (notice := row.notice_of(action)) and is_outdated(notice):
+            name = f"“{shortened(action['text'])}”" if action["text"] else "an unnamed action"
+            message = _OUTDATED[action["status"]].format(name=name, changes=notice["text"])
+            yield Finding(notice["state"], message, row, "action", action, extent_of(row.risk), "status")
 
 
 def check_action(row: Row, action: Record, today: date) -> Iterator[Finding]:

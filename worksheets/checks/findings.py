@@ -3,14 +3,19 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from scales.risk import FACTORS, Scale
+from worksheets.basis import Basis, basis_of, compare
 from worksheets.rows import Risk, Row
 from worksheets.tree import Record
 
 # By code, the gravest first. Waivers are stored under these codes, so none may be renamed.
 CHECKS = {
+    "result_outdated": "Outdated result",
+    "decision_outdated": "Outdated decision",
     "top_severity_unaddressed": "Top severity with no action",
     "high_priority_unaddressed": "High priority with no action",
     "rpn_threshold_unaddressed": "At the threshold with no action",
+    "effect_without_cause": "Effect that no cause leads to",
     "special_characteristic_without_control": "Special characteristic with no control",
     "action_overdue": "Action overdue",
     "action_short_of_target": "Action short of its target",
@@ -76,12 +81,17 @@ class Finding:
         return place_of(self.row)
 
     def is_worse_than(self, extent: Extent) -> bool:
-        return any(measure > extent.get(name, 0) for name, measure in self.extent.items())
+        return compare(basis_of(extent, Scale()), basis_of(self.extent, Scale())).outdated
 
-    def is_covered_by(self, waiver: Record, header: Record) -> bool:
+    def is_covered_by(self, waiver: Record, header: Record, scale: Scale | None = None) -> bool:
         """A waiver accepts the risk as it was then, on the scales of then."""
-        rescaled = "severity" in self.extent and waiver["scale_set"] != header["scale_set"]
-        return not rescaled and not self.is_worse_than(waiver["extent"])
+        today = basis_of(self.extent, scale or Scale())
+        then: Basis = {"ratings": waiver["extent"], "scales": waiver.get("scales", {}), "words": {}}
+        if not (then["scales"] and today["scales"]):
+            # Earlier waivers name only their scale set, so any other set counts as different.
+            then["scales"] = dict.fromkeys(FACTORS, waiver["scale_set"])
+            today["scales"] = dict.fromkeys(FACTORS, header["scale_set"])
+        return not compare(then, today).outdated
 
     def as_json(self) -> dict[str, Any]:
         row = self.row

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from worksheets.checks.findings import Finding, is_written, on_row
+from worksheets.checks.findings import Finding, is_written, on_row, shortened
 from worksheets.checks.scope import Mode
 from worksheets.rows import Row
 from worksheets.tree import Record, Tree
@@ -44,6 +44,18 @@ def check_mode(tree: Tree, mode: Mode) -> Iterator[Finding]:
             yield on_row(
                 "cause_without_effect", message, row, "effects", severity=mode.row.risk.severity or 0
             )
+
+
+def check_effects_without_cause(row: Row) -> Iterator[Finding]:
+    """Such an effect is in no RPN, so its severity would otherwise go unseen."""
+    mode = Row(row.items, row.function, row.failure_mode, row.effects_without_cause)
+    for effect in mode.effects:
+        if effect["severity"] or is_written(effect):
+            name = f"“{shortened(effect['text'])}”" if is_written(effect) else "an unnamed effect"
+            rated = f" (severity {effect['severity']})" if effect["severity"] else ""
+            message = f"No cause leads to {name}{rated}. Add a cause, or let an existing one lead to it."
+            extent = {"severity": effect["severity"] or 0}
+            yield Finding("effect_without_cause", message, mode, "effect", effect, extent)
 
 
 def _is_named(tree: Tree, cause: Record) -> bool:

@@ -53,9 +53,8 @@ def run_checks(tree: Tree, rows: Sequence[Row], today: date) -> Outcome:
     for found in (_check_analysis(tree, paths, analysed), _check_risks(tree, rows, today)):
         for finding in found:
             check, waiver = checks[finding.code], finding.waiver
-            (check.waived if waiver and finding.is_covered_by(waiver, tree.header) else check.open).append(
-                finding
-            )
+            covered = waiver and finding.is_covered_by(waiver, tree.header, tree.scale)
+            (check.waived if covered else check.open).append(finding)
     return Outcome(list(checks.values()), _progress(tree, rows, analysed, checks))
 
 
@@ -78,6 +77,10 @@ def _check_analysis(
 def _check_risks(tree: Tree, rows: Sequence[Row], today: date) -> Iterator[Finding]:
     for row in rows:
         yield from actions.check_risk(tree, row)
+        if row.effects_without_cause:
+            yield from listing.check_effects_without_cause(row)
+        if row.risk.notices:
+            yield from actions.check_bases(row)
         for action in row.actions:
             yield from actions.check_action(row, action, today)
 
@@ -96,6 +99,7 @@ def _progress(
         )
 
     unlisted, unaddressed = open_on(listing.CODES), open_on(actions.UNADDRESSED)
+    unlisted |= {finding.row.id for finding in checks["effect_without_cause"].open}
     threshold = tree.header["rpn_threshold"]
     acted_on = {row.id: row for row in rows if row.actions and any(map(actions.is_pursued, row.actions))}
     passed = {
@@ -108,6 +112,9 @@ def _progress(
             for row in rows
             if actions.calls_for_action(row.risk, threshold) or row.id in acted_on
         ],
-        "rate_again": [row.risk.revised_rpn is not None and at_rest(row) for row in acted_on.values()],
+        "rate_again": [
+            row.risk.revised_rpn is not None and not row.risk.result_outdated and at_rest(row)
+            for row in acted_on.values()
+        ],
     }
     return [Stage(stage, STAGES[stage], sum(marks), len(marks)) for stage, marks in passed.items()]

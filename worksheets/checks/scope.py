@@ -29,6 +29,7 @@ def modes_of(tree: Tree, rows: Sequence[Row]) -> Iterator[Mode]:
             own = list(group)
             ratings = zip(*(row.risk[:3] for row in own), strict=True)
             severity, occurrence, detection = (max(filter(None, each), default=None) for each in ratings)
+            severity = max(filter(None, [severity, own[0].risk.severity_without_cause]), default=None)
             first, worst = own[0], Risk(severity, occurrence, detection)
             whole = Row(
                 first.items, first.function, first.failure_mode, effects_of(tree, mode_id), risk=worst

@@ -9,7 +9,7 @@ from django.db import migrations, models
 
 from scales.risk import scale_of
 from worksheets.basis_recovery import lacks_basis, recover
-from worksheets.decisions import DECIDED
+from worksheets.decisions import DECIDED, is_outdated
 from worksheets.rows import build_rows
 
 
@@ -35,8 +35,7 @@ def recover_bases(apps: Any, schema_editor: Any) -> None:
         for row in rows:
             for action in row.actions:
                 if action["status"] in DECIDED:
-                    notice = row.notice_of(action)
-                    outdated = bool(notice and notice["state"] != "changed")
+                    outdated = is_outdated(row.notice_of(action))
                     actions.filter(pk=action["id"]).update(basis=action["basis"], outdated=outdated)
 
 

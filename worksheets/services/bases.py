@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 
 from fmea_site.precompiled import Precompiled
 from worksheets.basis_recovery import lacks_basis, logged_bases
-from worksheets.decisions import DECIDED, Notice
+from worksheets.decisions import DECIDED, Notice, is_outdated
 from worksheets.models import Action
 from worksheets.rows import Risk, basis_of_action, risks_of_mode
 from worksheets.storage import chunked
@@ -23,16 +23,27 @@ def supply_missing(edit: "Edit", action_ids: Iterable[str]) -> None:
     """An imported decision rests on the row that it came with. One brought back keeps its old basis."""
     tree = edit.tree
     present = filter(None, map(tree.records["action"].get, action_ids))
-    lacking = list(filter(lacks_basis, present))
+    lacking = [action for action in present if lacks_basis(action) or _came_in_a_workbook(action)]
     if not lacking:
         return
     tree.load("cause", [action["cause"] for action in lacking])
     tree.load_for_risks([tree.records["cause"][action["cause"]]["failure_mode"] for action in lacking])
     tree.load_for_words(lacking)
     for action in lacking:
-        is_new = action["created_seq"] == edit.seq
-        earlier = None if is_new else logged_bases(tree.header["id"], edit.seq - 1).get(action["id"])
-        tree.put("action", action | {"basis": earlier or basis_of_action(tree, action, seq=edit.seq)})
+        basis = basis_of_action(tree, action, seq=edit.seq)
+        if carried := action["basis"]:
+            ratings = {
+                factor: min(now, carried["ratings"][factor]) for factor, now in basis["ratings"].items()
+            }
+            basis |= {"ratings": ratings, "scales": carried["scales"]}
+        elif action["created_seq"] != edit.seq:
+            basis = logged_bases(tree.header["id"], edit.seq - 1).get(action["id"], basis)
+        tree.put("action", action | {"basis": basis})
+
+
+def _came_in_a_workbook(action: Record) -> bool:
+    """Such a basis belongs to no change of this worksheet yet."""
+    return bool(action["basis"]) and "seq" not in action["basis"]
 
 
 def risks_with_decisions(tree: StoredTree) -> dict[str, Risk]:
@@ -73,7 +84,7 @@ def mark_outdated(tree: StoredTree, risks: Mapping[str, Risk]) -> dict[str, Noti
         id_: notice
         for risk in risks.values()
         for id_, notice in (risk.notices or {}).items()
-        if notice["state"] != "changed"
+        if is_outdated(notice)
     }
     marked = {str(id_) for id_ in _marked_outdated.column(tree.worksheet.pk)}
     for value, ids in [(True, outdated.keys() - marked), (False, (decided & marked) - outdated.keys())]:

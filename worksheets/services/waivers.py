@@ -15,7 +15,7 @@ from worksheets.selectors import get_worksheet
 from worksheets.services.edit import editing
 from worksheets.snapshots import load_snapshot
 from worksheets.storage import timestamp
-from worksheets.tree import Record
+from worksheets.tree import Record, Tree
 
 MAX_REASON = 2000
 MAX_KEY = 100
@@ -27,7 +27,7 @@ def waive(worksheet_id: UUID | str, *, actor: Actor, key: Any, reason: Any, exte
     key = clean_text(key, field="key", limit=MAX_KEY, required=True)
     reason = clean_text("" if reason is None else reason, field="reason", limit=MAX_REASON, required=True)
     seen = None if extent is None else _clean_extent(extent)
-    finding, header = _find(actor, worksheet_id, key)
+    finding, tree = _find(actor, worksheet_id, key)
     if seen is not None and finding.is_worse_than(seen):
         raise Conflict("This has got worse since you read it. Look at it again.", field="extent")
     waiver = {
@@ -37,7 +37,8 @@ def waive(worksheet_id: UUID | str, *, actor: Actor, key: Any, reason: Any, exte
         "at": timestamp(timezone.now()),
         "message": finding.message,
         "extent": finding.extent,
-        "scale_set": header["scale_set"],
+        "scale_set": tree.header["scale_set"],
+        "scales": dict(tree.scale.level_hashes),
     }
     _store(worksheet_id, actor, finding, waiver)
     return finding.as_json() | {"waiver": waiver}
@@ -51,13 +52,13 @@ def withdraw(worksheet_id: UUID | str, *, actor: Actor, key: str) -> None:
     _store(worksheet_id, actor, finding, None)
 
 
-def _find(actor: Actor, worksheet_id: UUID | str, key: str) -> tuple[Finding, Record]:
+def _find(actor: Actor, worksheet_id: UUID | str, key: str) -> tuple[Finding, Tree]:
     """The checks run outside the lock. Should the risk grow meanwhile, the waiver does not cover it."""
     snapshot = load_snapshot(actor, worksheet_id)
     outcome = run_checks(snapshot.tree, snapshot.rows, timezone.localdate())
     for finding in (*outcome.open, *outcome.waived):
         if finding.key == key:
-            return finding, snapshot.tree.header
+            return finding, snapshot.tree
     raise NotFound("There is no such finding. It may have been mended.", field="key")
 
 

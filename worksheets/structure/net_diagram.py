@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from scales.risk import is_top_severity
@@ -96,7 +97,8 @@ class _Net:
                     if any(effect["id"] == links[0]["id"] for effect in below.effects)
                 ]
             else:
-                block = self._add("cause", row.cause, "Root cause", worst_of(self.tree, [row]))
+                own = worst_of(self.tree, [replace(row, effects_without_cause=())])
+                block = self._add("cause", row.cause, "Root cause", own)
             self._join(block["id"], row.cause["failure_mode"])
         return any(row.cause and row.id not in seen for row in waiting)
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import TypedDict
 
-from worksheets.rows import Row
+from worksheets.rows import Row, with_effects_without_cause
 from worksheets.tree import Tree
 
 
@@ -20,12 +20,13 @@ class WorstRisk(TypedDict):
 
 
 def worst_of(tree: Tree, rows: Iterable[Row]) -> WorstRisk:
-    risks = [row.risk for row in rows if row.failure_mode]
+    failures = [row for row in rows if row.failure_mode]
+    risks = [row.risk for row in with_effects_without_cause(failures, tree.scale)]
     rpn = max(filter(None, (risk.rpn for risk in risks)), default=None)
     priorities = filter(None, (risk.action_priority for risk in risks))
     threshold = tree.header["rpn_threshold"]
     return {
-        "rows": len(risks),
+        "rows": len(failures),
         "severity": max(filter(None, (risk.severity for risk in risks)), default=None),
         "top_severity": any(risk.top_severity for risk in risks),
         "rpn": rpn,

@@ -10,13 +10,13 @@ from fmea_site.dates import date_text, moment_text
 from reports.analysis.actions import is_overdue
 from reports.analysis.ranking import item_label, mode_label, text_of
 from reports.edition import Edition
-from reports.layouts import STATUS_LABELS, evidence_note
+from reports.layouts import STATUS_LABELS, evidence_note, notice_text
 from reports.lines import Line
 from reports.pdf.parts import Section
 from reports.pdf.tables import Cell, Column, TableRow, table_parts
 from scales.risk import FACTORS, Ratings, Scale, rpn
 from worksheets.models.signatures import Signature
-from worksheets.reviews import needs_another_look
+from worksheets.rows import Row, decisions_of
 from worksheets.tree import Record
 
 COLUMNS = [
@@ -38,6 +38,7 @@ def actions(edition: Edition) -> Section | None:
         signatures[str(signature.subject_id)].append(signature_text(signature, edition.snapshot.seq))
     factors = "S × O × D = RPN" if edition.scale.has_detection else "S × O"
     note = f"Ratings are given as {factors}. A result is provisional until a manager has signed it off."
+    note += " It counts for a factor only while that factor has not risen since."
     rows = [_row(edition, line, signatures) for line in lines]
     title = "Actions and signatures"
     return Section(title, table_parts(title, COLUMNS, rows, paper=edition.paper, note=note))
@@ -66,14 +67,14 @@ def _row(edition: Edition, line: Line, signatures: dict[str, list[str]]) -> Tabl
         STATUS_LABELS[action["status"]] + (", overdue" if is_overdue(action, edition.as_of) else ""),
     ]
     signed = list(signatures.get(action["id"], ()))
-    if needs_another_look(action, row.risk.ratings):
-        signed.append("The cause's ratings have changed since this was signed.")
+    if notice := notice_text(line):
+        signed.insert(0, notice)
     cells = [
         Cell(failure, owner=row.id),
         Cell(action["text"], owner=action["id"]),
         Cell("\n".join(filter(None, standing))),
         Cell("\n".join(filter(None, _outcome(line, action)))),
-        Cell("\n".join(_ratings(action, row.risk.ratings, edition.scale))),
+        Cell("\n".join(_ratings(action, row, edition.scale))),
         Cell("\n\n".join(signed)),
     ]
     return TableRow(action["id"], cells)
@@ -89,12 +90,23 @@ def _outcome(line: Line, action: Record) -> Iterator[str]:
         yield f"Completed {date_text(timezone.localdate(datetime.fromisoformat(action['completed_at'])))}"
 
 
-def _ratings(action: Record, own: Ratings, scale: Scale) -> Iterator[str]:
+def _ratings(action: Record, row: Row, scale: Scale) -> Iterator[str]:
     def product(ratings: Ratings) -> str:
         factors = " × ".join(str(rating or "–") for rating in ratings[: 3 if scale.has_detection else 2])
         return f"{factors} = {risk}" if (risk := rpn(ratings, scale)) else factors
 
-    yield f"Original {product(own)}"
-    for stage in ("target", "result"):
-        if stated := {factor: rating for factor in FACTORS if (rating := action[f"{stage}_{factor}"])}:
-            yield f"{stage.capitalize()} {product(own._replace(**stated))}"
+    def stated(stage: str) -> dict[str, int]:
+        return {factor: rating for factor in FACTORS if (rating := action[f"{stage}_{factor}"])}
+
+    own = row.risk.ratings
+    if adoption := action["adoption"]:
+        yield f"Original {product(Ratings(**adoption['before']))}"
+    yield f"{'Current' if adoption else 'Original'} {product(own)}"
+    if stated("target"):
+        yield f"Target {product(own._replace(**stated('target')))}"
+    if stated("result"):
+        drift = decisions_of(row, scale).drift_of(action)
+        counted = {
+            factor: rating for factor, rating in stated("result").items() if not drift.outdates(factor)
+        }
+        yield f"{'Expected' if drift.outdated else 'Result'} {product(own._replace(**counted))}"

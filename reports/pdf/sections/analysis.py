@@ -15,7 +15,7 @@ SUMMARY_ROWS = 7
 
 def summary(edition: Edition) -> Section:
     rows, scale = edition.snapshot.rows, edition.scale
-    flagged = figures.top_severities(rows)
+    flagged = figures.top_severities(rows, scale)
     context = {
         **_scale_facts(edition),
         "totals": edition.totals,
@@ -33,6 +33,7 @@ def pareto(edition: Edition) -> Section:
     ranking = edition.ranking
     shown = ("rank", "label", "within", "rpn", "cumulative_percent", "vital")
     context = {
+        "title": ranking.title,
         "chart": ranking.chart(edition.scale.risk_title),
         "finding": ranking.finding,
         "entries": [{name: entry[name] for name in shown} for entry in ranking.entries(stop=LEADERS)],
@@ -50,7 +51,7 @@ def matrix(edition: Edition) -> Section:
         **_scale_facts(edition),
         "matrices": [
             (title, figures.matrix_lines(cells[name], edition.scale))
-            for name, title in (("before", "Before actions"), ("after", "After actions"))
+            for name, title in (("before", "Before actions"), ("after", "After actions, as achieved"))
         ],
         "unplaced": len(edition.snapshot.rows) - sum(cell["rows"] for cell in cells["before"]),
     }

@@ -21,7 +21,7 @@ FOLDS: Folds = {
     "function": ("", {"requirement": "Requirement: "}),
     "failure_mode": ("", {"category": "Category: "}),
     "cause": ("", {"mechanism": "Mechanism: "}),
-    "owner": ("Owner, due, status", {"due": "", "status": ""}),
+    "owner": ("Owner, due, status", {"due": "", "status": "", "notice": ""}),
     "taken": ("", {"completed": "Completed "}),
 }
 SMALL_PAPER_FOLDS: Folds = {
@@ -39,7 +39,7 @@ BOOKMARK_DEPTH = 3
 def form(edition: Edition) -> Section:
     note = (
         f"{layouts.LAYOUTS[edition.options['layout']]} form. ▲ marks a severity of "
-        f"{edition.scale.top_severity} or more, and * a result that awaits sign-off. "
+        f"{edition.scale.top_severity} or more, and * a result that awaits sign-off or is outdated. "
         "Grey text is repeated from the page before."
     )
     parts = table_parts("Worksheet", *table(edition), paper=edition.paper, note=note, dense=True)
@@ -49,6 +49,7 @@ def form(edition: Edition) -> Section:
 def table(edition: Edition) -> tuple[list[Column], list[TableRow]]:
     columns = layouts.columns_for(edition.snapshot.tree, edition.lines, edition.options["layout"])
     columns = [replace(column, value=_effects) if column.key == "effects" else column for column in columns]
+    columns = [replace(column, value=_notice) if column.key == "notice" else column for column in columns]
     columns = _folded(columns, FOLDS)
     if edition.paper != "a3":
         columns = _folded(columns, SMALL_PAPER_FOLDS)
@@ -64,6 +65,12 @@ def _effects(line: Line) -> str:
     return write_effects(
         [(_marked_if_inherited(effect, line.tree), effect["severity"]) for effect in line.row.effects]
     )
+
+
+def _notice(line: Line) -> str:
+    """Only its title. The list of actions says what has changed."""
+    notice = line.action and line.row.notice_of(line.action)
+    return notice["title"] if notice else ""
 
 
 def _marked_if_inherited(effect: Record, tree: Tree) -> str:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from scales.risk import FACTORS
+from scales.risk import FACTORS, MAX_POINTS
+from worksheets.basis import Basis
 from worksheets.spreadsheets.own_export.structure import ACTION_RATINGS, HIDDEN_FIELDS, checksum
 from worksheets.spreadsheets.own_export.table import Cells
 from worksheets.spreadsheets.own_export.values import Values, date_in
@@ -39,7 +40,27 @@ def read_actions(
     for action in actions:
         if action["status"] == "closed":  # signatures stay behind, so the result is provisional again
             action["status"] = "done"
+    if "basis" in hidden and actions[0]["status"] == hidden["status"].replace("closed", "done"):
+        actions[0]["basis"] = _read_basis(hidden["basis"])
+        for factor in FACTORS:
+            if actions[0].get(f"result_{factor}") not in (None, hidden.get(f"result_{factor}")):
+                _rate_anew(actions[0], factor)
     return actions
+
+
+def _rate_anew(action: Record, factor: str) -> None:
+    """A result typed into the workbook is about the row as it has it. The import lowers the basis to that."""
+    if "basis" in action:
+        action["basis"]["ratings"][factor] = MAX_POINTS
+
+
+def _read_basis(exported: Any) -> Basis:
+    """It keeps an outdated result from coming back as a sound one."""
+    ratings = {factor: exported["ratings"][factor] for factor in FACTORS}
+    if not all(type(rating) is int and 0 <= rating <= MAX_POINTS for rating in ratings.values()):
+        raise ValueError("A basis holds ratings.")
+    scales = {factor: bytes.fromhex(exported["scales"][factor])[:32].hex() for factor in FACTORS}
+    return {"ratings": ratings, "scales": scales, "words": {}}
 
 
 def apply_revised(
@@ -55,6 +76,7 @@ def apply_revised(
             actions = actions or [{"text": "", "status": "open"}]
             completed = [action for action in actions if action["status"] == "done"]
             latest = max(reversed(completed or actions), key=lambda action: action.get("completed_at") or "")
+            _rate_anew(latest, factor)
             latest.update({"status": "done", f"result_{factor}": rating})
     return actions
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fmea_site.values import SHORT_TEXT
-from scales.risk import Scale
+from scales.risk import scale_of
 from worksheets.rows import build_rows
 from worksheets.spreadsheets.grid import Sheet, address, letter_of
 from worksheets.spreadsheets.limits import MAX_CUSTOM_COLUMNS, MAX_WARNINGS
@@ -44,7 +44,7 @@ def _read(sheet: Sheet, workbook: Mapping[str, Sheet], document: dict[str, Any])
     if not table.is_recognised or table.likeness <= Table(sheet, document["action_columns"]).likeness:
         return None
     scale_set = document["scale_set"]
-    scale = Scale(scale_set["points"], scale_set["detection"] is not None, scale_set["top_severity"])
+    scale = scale_of(scale_set)
     warnings = [CellWarning(address(*position), message) for position, message in of_struck_out_text(sheet)]
     scope = workbook.get(document["sheets"]["scope"])
     above_bands = max(table.header_row - 1, 0)

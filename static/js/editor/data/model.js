@@ -30,6 +30,13 @@
  * @property {"H" | "M" | "L" | null} revised_action_priority
  * @property {boolean} revised_confirmed
  * @property {"H" | "M" | "L" | null} target_action_priority
+ * @property {number | null} achieved_severity
+ * @property {number | null} achieved_occurrence
+ * @property {"H" | "M" | "L" | null} achieved_action_priority
+ * @property {boolean} result_outdated
+ * @property {boolean} decision_outdated
+ * @property {Record<string, {state: string, title: string, text: string}> | null} notices by action
+ * @property {number | null} severity_without_cause the highest of the mode's effects that no cause leads to
  */
 
 /** @typedef {{low: number, high: number, label: string, criteria: string, one_in?: number | null}} Level */

@@ -6,7 +6,7 @@ import { NEXT_ROW } from "./layout.js";
 import { nameField, SLOTS } from "./slots.js";
 import { NO_VALUE, textOf } from "./values.js";
 
-/** @import {Fields, Part} from "../data/model.js" */
+/** @import {Part} from "../data/model.js" */
 /** @import {Grid} from "./grid.js" */
 /** @import {Cell} from "./layout.js" */
 
@@ -85,7 +85,10 @@ function particulars(grid, { column }, record) {
       const effects = effectsOf(tree, record.failure_mode);
       const source = upperMode(tree, record.id) && labelOf(tree.closest(record.id, "item"), 40);
       const hint = `A failure mode of “${source}”. Click, or press Enter, to go there.`;
+      const causes = tree.children("cause", record.failure_mode);
+      const reached = !causes.length || causes.some((cause) => cause.effects?.includes(record.id) ?? true);
       return {
+        under: reached ? "" : "No cause leads to this",
         number: effects.length > 1 ? effects.findIndex(({ id }) => id === record.id) + 1 : undefined,
         chip: source ? { text: `↑ Inherited: ${source}`, command: "edit", hint } : undefined,
       };
@@ -98,7 +101,7 @@ function particulars(grid, { column }, record) {
       };
     }
     case "action":
-      return record.status === "closed" ? { under: signedNote(grid, record) } : {};
+      return signedNote(grid, record);
     default:
       return {
         under: [
@@ -113,14 +116,14 @@ function particulars(grid, { column }, record) {
 
 /**
  * @param {Grid} grid
- * @param {Part} action a closed one
+ * @param {Part} action
+ * @returns {Partial<Look>}
  */
-function signedNote({ store }, { cause, signed_ratings }) {
-  /** @type {Fields | undefined} */
-  const risk = store.settledRisk(cause);
-  const rerated =
-    risk && Object.entries(signed_ratings ?? {}).some(([factor, rating]) => risk[factor] !== rating);
-  return rerated ? "Signed off, but rated again since: needs another look" : "Signed off";
+function signedNote({ store }, action) {
+  const notice = store.risk(action.cause)?.notices?.[action.id];
+  if (!notice) return action.status === "closed" ? { under: "Signed off" } : {};
+  const under = notice.state === "changed" ? notice.title : `${notice.title}: needs another look`;
+  return { under, hint: notice.text };
 }
 
 /**
@@ -168,10 +171,12 @@ function riskLook({ store, session }, cell) {
     ? { text, mark: "over-threshold", hint: `At or above the threshold of ${threshold}` }
     : { text, mark: "" };
   if (!field.startsWith("revised")) return look;
-  const confirmed = store.risk(rowId)?.revised_confirmed;
+  const risk = store.risk(rowId);
+  const confirmed = risk?.revised_confirmed;
+  const unconfirmed = risk?.result_outdated ? "Outdated" : "Provisional";
   return {
     ...look,
     mark: confirmed ? look.mark : `${look.mark} provisional`,
-    under: field === "revised_rpn" ? (confirmed ? "Confirmed" : "Provisional") : "",
+    under: field === "revised_rpn" ? (confirmed ? "Confirmed" : unconfirmed) : "",
   };
 }

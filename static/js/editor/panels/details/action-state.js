@@ -15,27 +15,24 @@ const FACTORS = /** @type {const} */ (["severity", "occurrence", "detection"]);
  */
 export function actionStateWidget(session, id) {
   const status = element("span", { class: "badge" });
-  const again = element(
-    "span",
-    { class: "badge strong", title: "The ratings have changed since it was signed off" },
-    "Needs another look",
-  );
+  const again = element("span", { class: "badge strong" });
   const link = element("a", { href: `/actions/${id}/` }, "Open action");
   const outcome = element("p", { class: "detail-help text" });
   const update = () => {
     const action = session.store.tree.get(id);
     if (!action) return;
-    const risk = session.store.risk(action.cause);
-    const signed = action.status === "closed" && action.signed_ratings;
+    const notice = session.store.risk(action.cause)?.notices?.[id];
     const results = FACTORS.filter((factor) => action[`result_${factor}`]).map(
       (factor) => `${factor[0].toUpperCase()} ${action[`result_${factor}`]}`,
     );
     setText(status, valueText(session, "action", "status", action.status));
-    again.hidden = !signed || !risk || FACTORS.every((factor) => signed[factor] === risk[factor]);
+    setText(again, notice?.title ?? "");
+    again.hidden = !notice;
     link.hidden = session.outbox.operations.some(
       (operation) => operation.op === "create" && operation.id === id,
     );
-    const lines = [action.taken, results.length && `Result: ${results.join(", ")}`, action.status_reason];
+    const result = results.length && `${action.adoption ? "Adopted result" : "Result"}: ${results.join(", ")}`;
+    const lines = [notice?.text, action.taken, result, action.status_reason];
     setText(outcome, lines.filter(Boolean).join("\n"));
   };
   const state = element("div", { class: "row detail-value" }, status, again, link);

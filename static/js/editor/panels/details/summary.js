@@ -38,8 +38,13 @@ export function summaryOf(store, row) {
   const note = (text) => element("span", { class: "badge" }, text);
   const lines = [element("p", { class: "risk-line" }, figures(""), !risk?.rpn && note("Unrated"))];
   if (risk?.revised_severity || risk?.revised_occurrence || risk?.revised_detection) {
-    const standing = note(risk.revised_confirmed ? "Revised, confirmed" : "Revised, provisional");
+    const unconfirmed = risk.result_outdated ? "Revised, outdated" : "Revised, provisional";
+    const standing = note(risk.revised_confirmed ? "Revised, confirmed" : unconfirmed);
     lines.push(element("p", { class: "risk-line" }, figures("revised_"), standing));
+  }
+  if (risk?.severity_without_cause) {
+    const severity = figure("S", risk.severity_without_cause, risk.severity_without_cause >= store.scaleSet.top_severity);
+    lines.push(element("p", { class: "risk-line" }, severity, note("Effect that no cause leads to")));
   }
   return [...heading, ...lines];
 }

@@ -2,6 +2,7 @@
 import { upperMode } from "../../data/effects.js";
 import { lineage, objectsOf } from "../../data/rows.js";
 import { labelOf, valueText } from "../../wording.js";
+import { hasTopSeverity } from "../structure/worst-risk.js";
 
 /** @import {Part, Risk} from "../../data/model.js" */
 /** @import {Row} from "../../data/tree.js" */
@@ -116,7 +117,11 @@ export const CRITERIA = {
     test: (_, __, criteria) => (row) => row.item.id === criteria.in,
   },
   priority: priority("Priority", (risk) => risk.action_priority),
-  top: flag("Top severity", () => (_, risk) => Boolean(risk?.top_severity)),
+  top: flag("Top severity", ({ store }) => (_, risk) => hasTopSeverity(store, risk)),
+  outdated: flag(
+    "Outdated result or decision",
+    () => (_, risk) => Boolean(risk?.result_outdated || risk?.decision_outdated),
+  ),
   rpn: {
     accepts: NUMBER,
     title: (value, { store }) => `${store.scaleSet.risk_title} ≥ ${value}`,
@@ -130,6 +135,12 @@ export const CRITERIA = {
   revised_priority: priority(
     "Revised priority",
     (risk) => risk.revised_action_priority ?? risk.action_priority,
+  ),
+  achieved_s: rating("Achieved severity", (risk) => risk.achieved_severity ?? risk.severity),
+  achieved_o: rating("Achieved occurrence", (risk) => risk.achieved_occurrence ?? risk.occurrence),
+  achieved_priority: priority(
+    "Achieved priority",
+    (risk) => risk.achieved_action_priority ?? risk.action_priority,
   ),
   target_priority: priority("Target priority", (risk) => risk.target_action_priority ?? risk.action_priority),
   class: modeField("Class", "classification"),

@@ -1,11 +1,21 @@
 // The worst risk at or below each item. After a change, only the items above it are worked out again.
 import { lineage } from "../../data/rows.js";
 
+/** @import {Risk} from "../../data/model.js" */
 /** @import {Difference, Store} from "../../data/store.js" */
 
 /** The highest of each, which need not come from one row. @typedef {{rpn: number, priority: string, top: boolean, inDoubt: boolean}} Worst */
 
 const PRIORITIES = ["", "L", "M", "H"];
+
+/**
+ * An effect that no cause leads to counts for each row of its failure mode.
+ * @param {Store} store
+ * @param {Risk | undefined} risk
+ */
+export function hasTopSeverity(store, risk) {
+  return Boolean(risk?.top_severity) || (risk?.severity_without_cause ?? 0) >= store.scaleSet.top_severity;
+}
 
 export class WorstRisks {
   #store;
@@ -61,7 +71,7 @@ export class WorstRisks {
         for (const { id } of causes.length ? causes : [mode]) {
           this.#countedIn.set(id, itemId);
           const risk = store.risk(id);
-          const top = Boolean(risk?.top_severity);
+          const top = hasTopSeverity(store, risk);
           include({ rpn: risk?.rpn ?? 0, priority: risk?.action_priority ?? "", top, inDoubt });
         }
       }
