@@ -31,18 +31,26 @@ def fill_in_bases(tree: Tree, seq: int) -> None:
 
     A tree that was wound back through old changes still has the later bases, which those do not mention.
     """
-    for action in list(tree.records["action"].values()):
-        if lacks_basis(action) or (action.get("basis") and action["basis"]["seq"] > seq):
-            basis = (
-                logged_bases(tree.header["id"], seq).get(action["id"])
-                if action["status"] in DECIDED
-                else None
-            )
-            tree.put("action", action | {"basis": basis})
+    doubtful = [
+        action
+        for action in tree.records["action"].values()
+        if lacks_basis(action) or (action.get("basis") and action["basis"]["seq"] > seq)
+    ]
+    logged = logged_bases(tree.header["id"], seq) if doubtful else {}
+    for action in doubtful:
+        tree.put(
+            "action", action | {"basis": logged.get(action["id"]) if action["status"] in DECIDED else None}
+        )
+
+
+def logged_bases(worksheet_id: UUID | str, seq: int) -> Mapping[str, Basis]:
+    last = Change.objects.filter(worksheet=worksheet_id, seq=seq).values_list("hash", flat=True).first()
+    return _logged_bases(str(worksheet_id), seq, last)
 
 
 @lru_cache(maxsize=8)
-def logged_bases(worksheet_id: UUID | str, seq: int) -> Mapping[str, Basis]:
+def _logged_bases(worksheet_id: str, seq: int, last_hash: str | None) -> Mapping[str, Basis]:
+    """The hash is for the cache: it stands for the whole log up to that change."""
     changes = Change.objects.filter(worksheet=worksheet_id, seq__lte=seq).order_by("seq")
     contents = changes.values_list("content", flat=True).iterator(chunk_size=20)
     bases, _ = recover(map(orjson.loads, contents), lambda id_: ScaleSet.objects.get(pk=id_).scale)

@@ -28,27 +28,29 @@ def test_original_target_and_achieved_stand_side_by_side(read, editor, manager, 
 
     complete(editor, compressor.action)
     answer = read("analysis")
-    assert (stage_totals(answer["totals"]), answer["totals"]["provisional"]) == ([492, 380, 360], 1)
+    assert (stage_totals(answer["totals"]), answer["totals"]["provisional"]) == ([492, 380, 492], 1)
+    assert answer["totals"]["expected"]["total"] == 360
     assert [(row["rpn"], row["target_rpn"], row["revised_rpn"]) for row in answer["acted_on"]] == [
         (168, 56, 36)
     ]
     assert answer["totals"]["original"]["priorities"] == {"H": 0, "M": 2, "L": 5}
-    assert answer["totals"]["achieved"]["priorities"] == {"H": 0, "M": 1, "L": 6}
+    assert answer["totals"]["expected"]["priorities"] == {"H": 0, "M": 1, "L": 6}
 
     sign(manager, compressor.action)
-    assert read("analysis")["totals"]["provisional"] == 0
+    totals = read("analysis")["totals"]
+    assert (stage_totals(totals), totals["provisional"]) == ([492, 380, 360], 0)
 
 
 def test_a_result_moves_its_row_in_the_matrix(read, editor, compressor):
     complete(editor, compressor.action)
 
-    before, after = (
+    before, expected, achieved = (
         {(cell["severity"], cell["occurrence"]): cell["rows"] for cell in read("analysis")["matrix"][when]}
-        for when in ("before", "after")
+        for when in ("before", "expected", "after")
     )
 
     unmoved = {(10, 1): 1, (4, 4): 3, (1, 6): 1, (1, 4): 1}
-    assert (before, after) == (unmoved | {(4, 6): 1}, unmoved | {(4, 3): 1})
+    assert (before, expected, achieved) == (unmoved | {(4, 6): 1}, unmoved | {(4, 3): 1}, before)
 
 
 def test_top_severities_are_listed_whatever_their_rpn_and_when_unrated(read, editor, compressor):
@@ -111,7 +113,9 @@ def test_the_overview_counts_each_worksheets_open_work_and_compares_no_rpn(edito
         "unrated": 0,
         "top_severities": 1,
         "high_priorities": 1,
-        "high_priorities_after_actions": 0,
+        "high_priorities_after_actions": 1,
+        "high_priorities_expected": 0,
+        "outdated": 0,
         "open_actions": 2,
         "overdue_actions": 1,
         "unsigned_actions": 1,

@@ -24,3 +24,23 @@ def sign(person, action_id, **body):
     response = try_to_sign(person, action_id, **body)
     assert response.status_code == 200, response.content
     return response.json()
+
+
+def try_to_confirm(person, action_id, *, seen=None, **body):
+    headers = {"If-Match": seen or person.api.get(f"actions/{action_id}/review/")["ETag"]}
+    return person.api.post(f"actions/{action_id}/confirm/", {"password": PASSWORD} | body, headers=headers)
+
+
+def confirm(person, action_id, **body):
+    response = try_to_confirm(person, action_id, **body)
+    assert response.status_code == 200, response.content
+    return response.json()
+
+
+def adopt(person, action_id):
+    return person.api.post(f"actions/{action_id}/make-control/", {"adopt_ratings": True})
+
+
+def drop(person, action_id, step="no-action-needed"):
+    response = person.api.post(f"actions/{action_id}/{step}/", {"reason": "The risk is small"})
+    assert response.status_code == 200, response.content

@@ -29,6 +29,8 @@ def supply_missing(edit: "Edit", action_ids: Iterable[str]) -> None:
     tree.load("cause", [action["cause"] for action in lacking])
     tree.load_for_risks([tree.records["cause"][action["cause"]]["failure_mode"] for action in lacking])
     tree.load_for_words(lacking)
+    brought_back = any(action["created_seq"] != edit.seq for action in lacking)
+    logged = logged_bases(tree.header["id"], edit.seq - 1) if brought_back else {}
     for action in lacking:
         basis = basis_of_action(tree, action, seq=edit.seq)
         if carried := action["basis"]:
@@ -36,9 +38,7 @@ def supply_missing(edit: "Edit", action_ids: Iterable[str]) -> None:
                 factor: min(now, carried["ratings"][factor]) for factor, now in basis["ratings"].items()
             }
             basis |= {"ratings": ratings, "scales": carried["scales"]}
-        elif action["created_seq"] != edit.seq:
-            basis = logged_bases(tree.header["id"], edit.seq - 1).get(action["id"], basis)
-        tree.put("action", action | {"basis": basis})
+        tree.put("action", action | {"basis": logged.get(action["id"], basis)})
 
 
 def _came_in_a_workbook(action: Record) -> bool:

@@ -1,10 +1,12 @@
 import pytest
 
-from scales.risk import Scale
+from scales.risk import Ratings, Scale
 from tests.support.review import Sheet
+from worksheets.basis import basis_of
 from worksheets.checks.findings import CHECKS
 
 DONE = {"status": "done", "taken": "Fitted", "completed_at": "2027-03-01T00:00:00.000000Z"}
+SEEN = basis_of(Ratings(2, 2, 10), Scale())
 
 
 def second_mode(sheet, effect, severity, name="second"):
@@ -22,6 +24,21 @@ def with_ratios(first, second, **header):
 
 # By code: a worksheet where just that check fires, on which object, and the nearest one where none does.
 CASES = {
+    "result_outdated": (
+        lambda: Sheet().act(result_occurrence=1, basis=SEEN, **DONE).rate(3, 2, 10),
+        "action",
+        lambda: Sheet().act(result_occurrence=1, basis=SEEN, **DONE).rate(1, 2, 10),
+    ),
+    "decision_outdated": (
+        lambda: Sheet().act(status="not_implemented", basis=SEEN).rate(2, 3, 10),
+        "action",
+        lambda: Sheet().act(status="not_implemented", basis=SEEN).set("cause", text="Old seal"),
+    ),
+    "effect_without_cause": (
+        lambda: Sheet().set("cause", effects=["effect"]).add("effect", "fire", text="Fire", severity=3),
+        "fire",
+        lambda: Sheet().add("effect", "fire", text="Fire", severity=3),
+    ),
     "top_severity_unaddressed": (
         lambda: Sheet().rate(9, 1, 10),
         "cause",
@@ -118,7 +135,11 @@ CASES = {
 @pytest.mark.parametrize("code", CHECKS)
 def test_each_check_fires_on_its_fault(code):
     faulty, subject, _ = CASES[code]
-    also = [("rating_missing", "cause")] if code == "cause_without_effect" else []
+    also = (
+        [("effect_without_cause", "effect"), ("rating_missing", "cause")]
+        if code == "cause_without_effect"
+        else []
+    )
     assert faulty().found == [*also, (code, subject)]
 
 
@@ -152,7 +173,9 @@ def test_an_inherited_severity_counts_unless_the_cause_is_narrowed_away_from_it(
     sheet = Sheet().rate(9, 1, 10).act().add_lower_mode()
     assert sheet.found == [("top_severity_unaddressed", "lower cause")]
     sheet.add("effect", "own", failure_mode="lower", text="Squeaks", severity=2)
-    assert sheet.set("cause", "lower cause", effects=["own"]).found == []
+    assert sheet.set("cause", "lower cause", effects=["own"]).found == [
+        ("effect_without_cause", "failure_link")
+    ]
 
 
 @pytest.mark.parametrize("left_out", [{"screening": "tolerable"}, {"outside_boundary": True}])

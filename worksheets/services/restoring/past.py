@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from django.db.models import Max
 
+from worksheets.basis_recovery import fill_in_bases
 from worksheets.models import Touch, Worksheet
 from worksheets.services import log
 from worksheets.storage import chunked
@@ -42,6 +43,7 @@ class Past:
                 if entry["op"] == "delete":
                     record = self.tree.records[entry["type"]][entry["id"]]
                     self.last_seen.setdefault(entry["id"], (record, origin))
+        fill_in_bases(self.tree, self.seq)
 
 
 def last_touches(worksheet: Worksheet, ids: Collection[str], *, up_to: int) -> dict[str, int]:

@@ -31,7 +31,8 @@ export function actionStateWidget(session, id) {
     link.hidden = session.outbox.operations.some(
       (operation) => operation.op === "create" && operation.id === id,
     );
-    const result = results.length && `${action.adoption ? "Adopted result" : "Result"}: ${results.join(", ")}`;
+    const result =
+      results.length && `${action.adoption ? "Adopted result" : "Result"}: ${results.join(", ")}`;
     const lines = [notice?.text, action.taken, result, action.status_reason];
     setText(outcome, lines.filter(Boolean).join("\n"));
   };

@@ -43,7 +43,11 @@ export function summaryOf(store, row) {
     lines.push(element("p", { class: "risk-line" }, figures("revised_"), standing));
   }
   if (risk?.severity_without_cause) {
-    const severity = figure("S", risk.severity_without_cause, risk.severity_without_cause >= store.scaleSet.top_severity);
+    const severity = figure(
+      "S",
+      risk.severity_without_cause,
+      risk.severity_without_cause >= store.scaleSet.top_severity,
+    );
     lines.push(element("p", { class: "risk-line" }, severity, note("Effect that no cause leads to")));
   }
   return [...heading, ...lines];

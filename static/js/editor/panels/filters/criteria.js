@@ -117,7 +117,12 @@ export const CRITERIA = {
     test: (_, __, criteria) => (row) => row.item.id === criteria.in,
   },
   priority: priority("Priority", (risk) => risk.action_priority),
-  top: flag("Top severity", ({ store }) => (_, risk) => hasTopSeverity(store, risk)),
+  top: flag(
+    "Top severity",
+    ({ store }) =>
+      (_, risk) =>
+        hasTopSeverity(store, risk),
+  ),
   outdated: flag(
     "Outdated result or decision",
     () => (_, risk) => Boolean(risk?.result_outdated || risk?.decision_outdated),

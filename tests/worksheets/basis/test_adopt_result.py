@@ -1,0 +1,98 @@
+"""Adopting a result makes it the row's current state."""
+
+from tests.support.actions import adopt, complete, sign
+from tests.support.worksheets import rows_of
+from worksheets.audit.verification import verify_all
+
+
+def own(story):
+    return [story.row[name] for name in ("severity", "occurrence", "detection")]
+
+
+def test_a_second_round_of_actions_adds_up(story, editor, manager):
+    complete(editor, story.action, result_occurrence=3)
+    sign(manager, story.action)
+    assert adopt(editor, story.action).status_code == 201
+    assert (story.row["rpn"], story.notice, story.findings) == (84, None, set())
+    assert "Sensor fitted" in [control["text"] for control in story.row["controls"]]
+
+    second = story.add_action()
+    complete(editor, second, result_detection=3)
+    sign(manager, second)
+
+    assert story.revised == [4, 3, 3, 36, True]
+    assert [point["removed_so_far"] for point in story.read("risk-history/")["sign_offs"]] == [84, 132]
+    record = editor.api.get(f"actions/{story.action}/").json()
+    assert (
+        record["adoption"]["before"]
+        == record["signed_ratings"]
+        == {"severity": 4, "occurrence": 6, "detection": 7}
+    )
+    assert len(list(verify_all())) == 1
+
+
+def test_an_adopted_result_does_not_hide_a_later_rise(signed, editor):
+    adopt(editor, signed.action)
+
+    signed.patch("cause", occurrence=5)
+
+    assert (signed.revised, signed.findings) == ([4, 5, 3, 60, False], {"result_outdated"})
+
+
+def test_it_is_adopted_once_even_if_it_was_a_control_already(signed, editor):
+    editor.api.post(f"actions/{signed.action}/make-control/", {})
+    assert own(signed) == [4, 6, 7]
+
+    assert [adopt(editor, signed.action).status_code for _ in range(2)] == [201, 409]
+
+    assert (own(signed), len(signed.row["controls"])) == ([4, 3, 3], 2)
+
+
+def test_an_unsigned_or_outdated_result_is_not_adopted(story, editor, manager):
+    complete(editor, story.action)
+    assert adopt(editor, story.action).status_code == 409
+    sign(manager, story.action)
+    story.patch("cause", occurrence=9)
+
+    assert "outdated" in adopt(editor, story.action).json()["detail"]
+    assert (own(story), len(story.row["controls"])) == ([4, 9, 7], 1)
+
+
+def test_severity_is_adopted_only_where_no_other_cause_shares_the_effect(story, editor, manager):
+    sibling = editor.api.create("causes/", failure_mode=story.failure_mode)["id"]
+    complete(editor, story.action, result_severity=2, result_occurrence=3, severity_reason="A reservoir")
+    sign(manager, story.action)
+
+    adopt(editor, story.action)
+    assert (own(story), story.revised) == ([4, 3, 7], [2, 3, 7, 42, True])
+    assert rows_of(editor, story.worksheet)[-1].risk.severity == 4
+
+    editor.api.delete(f"causes/{sibling}/")
+    adopt(editor, story.action)
+    assert (own(story), story.notice) == ([2, 3, 7], None)
+
+    manager.api.post(f"actions/{story.action}/reopen/", {"reason": "The reservoir is too small"})
+    assert own(story) == [4, 6, 7]
+
+
+def test_a_result_worse_than_the_first_ratings_outdates_no_other(signed, editor, manager):
+    second = signed.add_action()
+    complete(editor, second, taken="Cheaper seal", result_occurrence=8)
+    sign(manager, second)
+
+    adopt(editor, second)
+
+    assert (own(signed), signed.revised, signed.findings) == ([4, 8, 7], [4, 8, 3, 96, True], set())
+    adopt(editor, signed.action)
+    assert own(signed) == [4, 8, 3], "the earlier result gives only what has not been replaced"
+
+
+def test_adopting_cannot_be_undone_but_reopening_keeps_a_rating_given_since(signed, editor, manager):
+    adopt(editor, signed.action)
+    adoption = signed.read("")["seq"]
+    assert editor.api.post(f"worksheets/{signed.worksheet.pk}/undo/", {"seq": adoption}).status_code == 409
+    signed.patch("cause", detection=2)
+
+    manager.api.post(f"actions/{signed.action}/reopen/", {"reason": "Drifts"})
+
+    assert own(signed) == [4, 6, 2]
