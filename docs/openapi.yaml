@@ -8132,8 +8132,10 @@ paths:
           - action_without_due_date
           - action_without_owner
           - cause_without_effect
+          - decision_outdated
           - detection_without_control
           - effect_rated_differently
+          - effect_without_cause
           - failure_mode_without_cause
           - failure_mode_without_effect
           - function_without_failure_mode
@@ -8141,6 +8143,7 @@ paths:
           - item_without_function
           - mode_ratios_do_not_add_up
           - rating_missing
+          - result_outdated
           - rpn_threshold_unaddressed
           - severity_lowered_without_design_change
           - special_characteristic_without_control
@@ -8987,6 +8990,15 @@ paths:
           type: string
           format: uuid
         description: Of this revision, instead of today's version.
+      - in: query
+        name: stage
+        schema:
+          type: string
+          enum:
+          - achieved
+          - expected
+          - original
+          default: original
       - $ref: '#/components/parameters/If-None-Match'
       tags:
       - worksheets
@@ -11452,9 +11464,12 @@ components:
       properties:
         code:
           enum:
+          - result_outdated
+          - decision_outdated
           - top_severity_unaddressed
           - high_priority_unaddressed
           - rpn_threshold_unaddressed
+          - effect_without_cause
           - special_characteristic_without_control
           - action_overdue
           - action_short_of_target
@@ -11471,7 +11486,7 @@ components:
           - function_without_failure_mode
           - item_without_function
           type: string
-          x-spec-enum-id: 82bb587ff66e867e
+          x-spec-enum-id: fa17bfcb862837f4
         title:
           type: string
         open:
@@ -13319,9 +13334,12 @@ components:
           description: Names this finding for as long as its object lasts.
         code:
           enum:
+          - result_outdated
+          - decision_outdated
           - top_severity_unaddressed
           - high_priority_unaddressed
           - rpn_threshold_unaddressed
+          - effect_without_cause
           - special_characteristic_without_control
           - action_overdue
           - action_short_of_target
@@ -13338,7 +13356,7 @@ components:
           - function_without_failure_mode
           - item_without_function
           type: string
-          x-spec-enum-id: 82bb587ff66e867e
+          x-spec-enum-id: fa17bfcb862837f4
         message:
           type: string
         place:
@@ -15703,6 +15721,13 @@ components:
         cutoff:
           type: number
           format: double
+        stage:
+          enum:
+          - original
+          - achieved
+          - expected
+          type: string
+          x-spec-enum-id: 4c8d447254795658
         total:
           type: integer
         unrated:
@@ -15717,6 +15742,7 @@ components:
       - cutoff
       - entries
       - seq
+      - stage
       - total
       - unrated
     ParetoEntry:
@@ -17164,6 +17190,15 @@ components:
           maximum: 100
           minimum: 1
           default: 80.0
+        stage:
+          enum:
+          - original
+          - achieved
+          - expected
+          type: string
+          x-spec-enum-id: 4c8d447254795658
+          default: original
+          description: For the Pareto chart.
       required:
       - format
     RestoreNote:
@@ -17383,9 +17418,15 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/MatrixCell'
+          description: As achieved.
+        expected:
+          type: array
+          items:
+            $ref: '#/components/schemas/MatrixCell'
       required:
       - after
       - before
+      - expected
     RiskTotals:
       type: object
       properties:
@@ -17397,16 +17438,27 @@ components:
           type: integer
         provisional:
           type: integer
-          description: Rows whose achieved ratings await sign-off.
+          description: Rows whose revised ratings await sign-off, or are outdated.
+        outdated:
+          type: integer
+          description: Rows with an outdated result or decision.
         original:
           $ref: '#/components/schemas/StageTotals'
         target:
           $ref: '#/components/schemas/StageTotals'
+        expected:
+          allOf:
+          - $ref: '#/components/schemas/StageTotals'
+          description: By the revised ratings, signed or not.
         achieved:
-          $ref: '#/components/schemas/StageTotals'
+          allOf:
+          - $ref: '#/components/schemas/StageTotals'
+          description: By signed results that are not outdated.
       required:
       - achieved
+      - expected
       - original
+      - outdated
       - provisional
       - rated
       - rows
@@ -17838,19 +17890,32 @@ components:
           nullable: true
         revised_confirmed:
           type: boolean
+        achieved_rpn:
+          type: integer
+          nullable: true
+        result_outdated:
+          type: boolean
+        decision_outdated:
+          type: boolean
+        has_cause:
+          type: boolean
         actions:
           type: integer
           description: How many it has.
       required:
+      - achieved_rpn
       - action_priority
       - actions
       - cause
+      - decision_outdated
       - detection
       - effect
       - failure_mode
+      - has_cause
       - id
       - item
       - occurrence
+      - result_outdated
       - revised_confirmed
       - revised_rpn
       - rpn
@@ -18575,10 +18640,18 @@ components:
         removed_so_far:
           type: integer
           description: By this sign-off and all before it.
+        outdated:
+          type: boolean
+          description: Then it has removed nothing, and `rpn_after` no longer holds.
+        changed:
+          type: boolean
+          description: The row has changed since the action was last signed.
       required:
       - at
       - cause_id
+      - changed
       - label
+      - outdated
       - removed_so_far
       - rpn_after
       - rpn_before
@@ -18704,7 +18777,7 @@ components:
           nullable: true
         top_severities:
           type: integer
-          description: How many rows have one, rated or not.
+          description: Rows with one, and modes with one that no cause leads to.
         priorities:
           allOf:
           - $ref: '#/components/schemas/PriorityCounts'
@@ -19781,6 +19854,11 @@ components:
         scale_set:
           type: string
           format: uuid
+        scales:
+          type: object
+          additionalProperties:
+            type: string
+          description: By factor, a hash of its levels then.
       required:
       - at
       - email
@@ -20059,6 +20137,13 @@ components:
         high_priorities_after_actions:
           type: integer
           nullable: true
+          description: As achieved.
+        high_priorities_expected:
+          type: integer
+          nullable: true
+        outdated:
+          type: integer
+          description: Rows with an outdated result or decision.
         open_actions:
           type: integer
         overdue_actions:
@@ -20068,8 +20153,10 @@ components:
       required:
       - high_priorities
       - high_priorities_after_actions
+      - high_priorities_expected
       - number
       - open_actions
+      - outdated
       - overdue_actions
       - rows
       - title
