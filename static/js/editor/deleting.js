@@ -31,18 +31,6 @@ export function whySigned(tree, ids) {
 }
 
 /**
- * @param {Tree} tree
- * @param {string[]} ids
- */
-function whyAwaited(tree, ids) {
-  const below = ids.flatMap((id) => [...tree.subtree(id)]);
-  const awaited = below.find(({ type, record }) => type === "action" && record.status === "done");
-  return awaited
-    ? `The action “${labelOf(awaited.record)}” awaits sign-off. Reopen it first, with a reason.`
-    : "";
-}
-
-/**
  * Delete without asking, say what went, and offer to take it back.
  * @param {Session} session
  * @param {string[]} ids of one type
@@ -52,7 +40,7 @@ export function deleteObjects(session, ids) {
   const type = store.tree.typeOf(ids[0]);
   if (!type) return;
   const obstacle = store.complete
-    ? whySigned(store.tree, ids) || whyAwaited(store.tree, ids)
+    ? whySigned(store.tree, ids)
     : "The worksheet is still loading. Try again in a moment.";
   if (obstacle) return void toast(obstacle);
 
