@@ -101,9 +101,8 @@ class Ranking:
         vital, count = self.vital_count, len(self.bars)
         noun = self.grouping.plural if count > 1 else self.grouping.title.lower()
         share = self.bars[vital - 1].cumulative_percent
-        return (
-            f"{vital:,} of {count:,} {noun} {'make' if vital > 1 else 'makes'} up {share:.1f}% of the total."
-        )
+        total = "the total" if self.stage == DEFAULT_STAGE else f"the {self.stage} total"
+        return f"{vital:,} of {count:,} {noun} {'make' if vital > 1 else 'makes'} up {share:.1f}% of {total}."
 
     def entries(self, start: int = 0, stop: int | None = None) -> list[dict[str, Any]]:
         return [

@@ -17,6 +17,7 @@ from reports.pdf.tables import Cell, Column, TableRow, table_parts
 from scales.risk import FACTORS, Ratings, Scale, rpn
 from worksheets.models.signatures import Signature
 from worksheets.rows import Row, decisions_of
+from worksheets.storage import chunked
 from worksheets.tree import Record
 
 COLUMNS = [
@@ -36,12 +37,27 @@ def actions(edition: Edition) -> Section | None:
     signatures: dict[str, list[str]] = defaultdict(list)
     for signature in edition.snapshot.signatures().filter(subject_type=Signature.Subject.ACTION):
         signatures[str(signature.subject_id)].append(signature_text(signature, edition.snapshot.seq))
+    for action_id, words in _signed_words(edition, lines).items():
+        signatures[action_id].append(words)
     factors = "S × O × D = RPN" if edition.scale.has_detection else "S × O"
     note = f"Ratings are given as {factors}. A result is provisional until a manager has signed it off."
     note += " It counts for a factor only while that factor has not risen since."
     rows = [_row(edition, line, signatures) for line in lines]
     title = "Actions and signatures"
     return Section(title, table_parts(title, COLUMNS, rows, paper=edition.paper, note=note))
+
+
+def _signed_words(edition: Edition, lines: list[Line]) -> dict[str, str]:
+    """By action, what its latest signature covered, where the row has changed since."""
+    changed = [line.action["id"] for line in lines if line.action and line.action["signed_ratings"] and notice_text(line)]
+    words = {}
+    for ids in chunked(changed):
+        for signature in edition.snapshot.signatures().filter(subject_id__in=ids).defer(None):
+            seen = signature.as_json()["seen"]
+            effects = "; ".join(effect["text"] for effect in seen["effects"])
+            parts = [seen["item_path"][-1], seen["function"], seen["failure_mode"], effects, seen["cause"]]
+            words[str(signature.subject_id)] = f"As signed: {' › '.join(filter(None, parts))}"
+    return words
 
 
 def signature_text(signature: Signature, seq: int) -> str:
