@@ -16,14 +16,14 @@ from fmea_site.transactions import consistent_read
 from scales.models import ScaleSet
 from scales.risk import FACTORS
 from worksheets import storage
-from worksheets.basis import Drift, compare
+from worksheets.basis import Drift, basis_of, compare
 from worksheets.decisions import COMPLETED, DECIDED, Notice, is_outdated
 from worksheets.forest import Forest
 from worksheets.models import Action, Worksheet
 from worksheets.models.parts import ActionStatus
 from worksheets.models.signatures import Signature
 from worksheets.reviews import Seen, basis_of_seen, etag_of, rated, seen_of
-from worksheets.rows import Row, basis_of_row, decisions_of, rows_of_mode
+from worksheets.rows import Row, basis_of_row, decisions_of, ratings_of_cause, rows_of_mode
 from worksheets.selectors import worksheets_of
 from worksheets.services.adoption import adoptable_ratings
 from worksheets.services.locks import UNDER_WAY
@@ -172,10 +172,18 @@ def first_of(actions: QuerySet[Action], most: int) -> tuple[QuerySet[Action], in
 
 
 def ids_needing_another_look(actions: QuerySet[Action]) -> list[UUID]:
-    """In the order of `actions`. The database knows which are outdated, but not which have only changed."""
+    """In the order of `actions`. The database knows which are outdated, but not whose ratings have fallen."""
     suspects = actions.filter(Q(outdated=True) | Q(signed_ratings__isnull=False), status__in=DECIDED)
-    found = (review for review in load_reviews(suspects) if review.needs_another_look or review.outdated)
-    return [UUID(review.action["id"]) for review in found]
+    with consistent_read():
+        found = list(suspects.values_list("pk", "cause", "outdated", "basis__ratings"))
+        forest = Forest()
+        forest.fetch_causes(str(cause_id) for _, cause_id, outdated, _ in found if not outdated)
+
+    def is_rated_otherwise(cause_id: UUID, seen: dict[str, int] | None) -> bool:
+        today = ratings_of_cause(forest, forest.records["cause"][str(cause_id)])
+        return bool(compare(basis_of(seen or today, forest.scale), basis_of(today, forest.scale)))
+
+    return [pk for pk, cause_id, outdated, seen in found if outdated or is_rated_otherwise(cause_id, seen)]
 
 
 def changes_since(signatures: Iterable[Signature]) -> dict[UUID, Drift]:

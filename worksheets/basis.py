@@ -64,6 +64,9 @@ class Drift:
         return " ".join(f"{sentence}." for sentence in sentences)
 
 
+_NO_DRIFT = Drift()
+
+
 def basis_of(ratings: Ratings | Mapping[str, int], scale: Scale, words: Words | None = None) -> Basis:
     measures = (
         {factor: rating or 0 for factor, rating in zip(FACTORS, ratings, strict=True)}
@@ -75,16 +78,17 @@ def basis_of(ratings: Ratings | Mapping[str, int], scale: Scale, words: Words | 
 
 def words_of(**texts: Iterable[str]) -> Words:
     """Order, spacing and blank texts say nothing, so they are left out."""
-    return {
-        part: sorted(
-            {blake2b(b" ".join(words), digest_size=6).hexdigest() for text in each if (words := _split(text))}
-        )
-        for part, each in texts.items()
-    }
+    return {part: sorted(set(filter(None, map(_hash, each)))) for part, each in texts.items()}
 
 
 def compare(basis: Basis, today: Basis) -> Drift:
     """Scales and words count only where both sides have them, so that a new part flags no old decision."""
+    if (basis["ratings"], basis["scales"], basis["words"]) == (
+        today["ratings"],
+        today["scales"],
+        today["words"],
+    ):
+        return _NO_DRIFT
     rose, fell = {}, {}
     for name, now in today["ratings"].items():
         then = basis["ratings"].get(name, 0)
@@ -108,8 +112,9 @@ def _differ(part: str, then: list[str], now: list[str]) -> bool:
     return not set(then) <= set(now) if part == "controls" else then != now
 
 
-def _split(text: str) -> list[bytes]:
-    return text.encode(errors="replace").split()
+def _hash(text: str) -> str:
+    spaced = b" ".join(text.encode(errors="replace").split())
+    return blake2b(spaced, digest_size=6).hexdigest() if spaced else ""
 
 
 def _moved(name: str, verb: str, then: int, now: int) -> str:

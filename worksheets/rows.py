@@ -242,8 +242,13 @@ def basis_of_action(tree: Tree, action: Record, *, seq: int) -> Basis:
     cause = tree.parent("action", action)
     assert cause
     effects = narrowed(effects_of(tree, cause["failure_mode"]), cause)
-    ratings = Ratings(highest_severity(effects), cause["occurrence"], cause["detection"])
-    return basis_of(ratings, tree.scale, _words_around(tree, cause, effects, action)) | {"seq": seq}
+    words = _words_around(tree, cause, effects, action)
+    return basis_of(ratings_of_cause(tree, cause), tree.scale, words) | {"seq": seq}
+
+
+def ratings_of_cause(tree: Tree, cause: Record) -> Ratings:
+    severity = highest_severity(narrowed(effects_of(tree, cause["failure_mode"]), cause))
+    return Ratings(severity, cause["occurrence"], cause["detection"])
 
 
 def _words_around(tree: Tree, cause: Record, effects: Sequence[Record], action: Record) -> Words:

@@ -21,7 +21,9 @@ def test_the_grid_and_details_follow_a_result_as_it_is_reworded_outdated_and_con
     grid.enter("severity", compressor.effect, 10)
     expect(revised).to_have_text("90Outdated")
     expect(action).to_contain_text("Result outdated")
-    details = Panels.open(visit, editor, compressor.worksheet, f"outdated=1&row={compressor.cause}&panel=fields").page
+    details = Panels.open(
+        visit, editor, compressor.worksheet, f"outdated=1&row={compressor.cause}&panel=fields"
+    ).page
     expect(details.get_by_text("Revised, outdated")).to_be_visible()
     expect(details.get_by_text("Severity rose from 4 to 10.")).to_be_attached()
     expect(details.get_by_role("grid").get_by_text("External leak")).to_have_count(0)

@@ -49,7 +49,11 @@ def actions(edition: Edition) -> Section | None:
 
 def _signed_words(edition: Edition, lines: list[Line]) -> dict[str, str]:
     """By action, what its latest signature covered, where the row has changed since."""
-    changed = [line.action["id"] for line in lines if line.action and line.action["signed_ratings"] and notice_text(line)]
+    changed = [
+        line.action["id"]
+        for line in lines
+        if line.action and line.action["signed_ratings"] and notice_text(line)
+    ]
     words = {}
     for ids in chunked(changed):
         for signature in edition.snapshot.signatures().filter(subject_id__in=ids).defer(None):

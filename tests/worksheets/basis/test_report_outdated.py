@@ -72,7 +72,10 @@ def test_the_pdf_workbook_and_csv_say_what_has_changed(committed, signed, editor
     assert said in actions
     assert "Expected 10 × 3 × 3 = 90" in actions
     assert "= 36" not in actions
-    assert "Degraded performance › Pressure and flow fall short › Worn rings" in actions.partition("As signed")[2]
+    assert (
+        "Degraded performance › Pressure and flow fall short › Worn rings"
+        in actions.partition("As signed")[2]
+    )
     assert "Pareto by failure mode, as expected" in section_text(pdf, "Pareto")
     assert (line["New RPN"], line["Needs another look"]) == ("90", said)
     form = Form(workbook, data_only=True)
