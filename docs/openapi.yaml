@@ -8604,7 +8604,7 @@ paths:
         name: q
         schema:
           type: string
-        description: Text in the object's label, or in a value before or after.
+        description: 'Words in the line: its object, parents, fields, values or people.'
       - in: query
         name: to
         schema:
@@ -8699,7 +8699,7 @@ paths:
         name: q
         schema:
           type: string
-        description: Text in the object's label, or in a value before or after.
+        description: 'Words in the line: its object, parents, fields, values or people.'
       - in: query
         name: to
         schema:
@@ -13587,6 +13587,9 @@ components:
           nullable: true
         via:
           type: string
+        about:
+          type: string
+          description: What kind of change it was, if no plain edit.
         hash:
           type: string
         op:
@@ -13605,6 +13608,7 @@ components:
           items:
             $ref: '#/components/schemas/FieldChange'
       required:
+      - about
       - at
       - cursor
       - fields

@@ -62,7 +62,9 @@ class Edition:
     def revision_label(self) -> str:
         if self.release:
             return f"Revision {self.release.name}"
-        last = self.revisions[-1].name if self.revisions else self.header["revision"]
+        last = self.revisions[-1].name if self.revisions else ""
+        if self.snapshot.claims_revision:
+            return f"Draft {self.header['revision']}, not released" + (last and f", after revision {last}")
         return f"Draft after revision {last}" if last else "Draft, no revision yet"
 
     @property

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal
 
-from fmea_site.accounts.models import User
 from worksheets.rows import Row, with_effects_without_cause
 from worksheets.snapshots import Snapshot
 from worksheets.tree import Record, Tree
@@ -42,10 +41,8 @@ class Line:
 
 def lines_of(snapshot: Snapshot) -> list[Line]:
     tree = snapshot.tree
-    emails = {action["owner"] for action in tree.records["action"].values()} - {None}
-    names = dict(User.objects.filter(email__in=emails).values_list("email", "name"))
     return [
-        Line(row, action, tree, names)
+        Line(row, action, tree, snapshot.names)
         for row in with_effects_without_cause(snapshot.rows, tree.scale)
         for action in row.actions or _NO_ACTION
     ]

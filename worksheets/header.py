@@ -1,5 +1,7 @@
 """What a worksheet's header is called on pages, in the PDF and in the workbook."""
 
+DRAFT_MARK = " (draft, not released)"
+
 HEADER_LABELS = {
     "number": "FMEA number",
     "subject": "Item or process",
@@ -15,3 +17,8 @@ HEADER_LABELS = {
     "scope": "Scope and assumptions",
     "notes": "Notes",
 }
+
+
+def revision_text(name: str, *, released: bool) -> str:
+    """Anyone can type a revision into the header, or import one. Only a manager's release makes it one."""
+    return name if released or not name.strip() else name.removesuffix(DRAFT_MARK) + DRAFT_MARK

@@ -61,7 +61,7 @@ class Book:
     ) -> None:
         self.workbook = workbook
         self.snapshot = snapshot
-        self.header = snapshot.tree.header
+        self.header = snapshot.printed_header
         self.scale = snapshot.tree.scale
         self.lines = lines
         self.columns = columns

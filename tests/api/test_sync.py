@@ -322,6 +322,69 @@ def test_deletion_spares_what_a_link_a_connection_or_a_plan_rests_on(plant, base
     assert [change["external_id"] for change in answer["changes"]] == ["A1"]
 
 
+@pytest.mark.parametrize("whose", ["typed", "taken_over", "another_source", "spared"])
+def test_deletion_spares_an_effect_that_rates_the_teams_cause_in_a_mode_that_is_still_sent(
+    plant, colleague, worksheet, whose
+):
+    ratings = {"text": "Ours", "occurrence": 5, "detection": 5}
+    plant.sync()
+    plant.mode["causes"].append({"external_id": "C2", **ratings})
+    if whose == "typed":
+        colleague.api.create("causes/", failure_mode=str(FailureMode.objects.get().pk), **ratings)
+    else:
+        plant.sync(**{"source": "cmms"} if whose == "another_source" else {})
+    if whose == "taken_over":
+        colleague.api.patch(url_of("causes", Cause, "C2"), {"external_id": ""})
+    elif whose == "spared":
+        colleague.api.create("actions/", cause=str(Cause.objects.get(external_id="C2").pk))
+    del plant.mode["effects"][1], plant.mode["causes"][1]
+
+    answer = plant.sync(delete_absent=True)
+
+    assert (kept(answer)["E2"], answer["deleted"]) == ("in_use", 0)
+    assert [row.risk.rpn for row in rows_of(colleague, worksheet)][:2] == [168, 250]
+
+
+def test_deletion_spares_an_effect_whose_severity_a_link_hands_down(plant, colleague, worksheet):
+    plant.cause["effects"] = None
+    plant.sync()
+    with editing(worksheet.pk, actor=colleague.actor) as edit:
+        function = edit.create("function", {"item": edit.create("item", {"name": "Piston"})["id"]})
+        lower = edit.create("failure_mode", {"function": function["id"]})["id"]
+        edit.create("cause", {"failure_mode": lower, "occurrence": 5, "detection": 5})
+        edit.create("failure_link", {"cause": str(Cause.objects.get().pk), "failure_mode": lower})
+    del plant.mode["effects"][1]
+
+    assert kept(plant.sync(delete_absent=True)) == {"E2": "in_use"}
+    assert rows_of(colleague, worksheet)[-1].risk.rpn == 250
+
+
+def test_deletion_spares_the_effect_that_the_team_narrowed_a_cause_to(plant, base, colleague, worksheet):
+    effects = [str(id_) for id_ in Effect.objects.values_list("pk", flat=True)]
+    colleague.api.patch(url_of("causes", Cause, "C1"), {"effects": effects})
+    del plant.mode["effects"][1], plant.cause["effects"]
+
+    assert kept(plant.sync(delete_absent=True, base_seq=base)) == {"E2": "in_use"}
+    assert rows_of(colleague, worksheet)[0].risk.rpn == 420
+
+
+def test_deletion_spares_a_control_of_a_cause_that_the_team_took_over(plant, base, colleague):
+    colleague.api.patch(url_of("causes", Cause, "C1"), {"external_id": ""})
+    plant.mode["causes"] = []
+
+    assert kept(plant.sync(delete_absent=True)) == {"K1": "in_use"}
+
+
+def test_a_source_can_withdraw_an_effect_that_rates_only_its_own_causes(plant, editor, worksheet):
+    plant.cause["effects"] = None
+    plant.sync()
+    del plant.mode["effects"][1]
+
+    answer = plant.sync(delete_absent=True)
+
+    assert (answer["kept"], answer["deleted"], rows_of(editor, worksheet)[0].risk.rpn) == ([], 1, 168)
+
+
 def test_a_sync_keeps_the_inherited_effect_that_the_team_chose(plant, base, colleague, worksheet):
     chosen = [link_from_above(colleague, worksheet)["id"], str(Effect.objects.get(external_id="E1").pk)]
     colleague.api.patch(url_of("causes", Cause, "C1"), {"effects": chosen})

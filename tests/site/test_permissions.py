@@ -17,7 +17,7 @@ OPEN = ("/healthz", "/livez", "/metrics", "/api/v1/schema/", "/accounts/", "/joi
 # Their objects belong to one person or to the administrators, whatever the project role.
 PERSONAL = {"tokens", "notifications", "copy", "users", "unmanaged-projects"}
 HIDDEN_FROM_VIEWERS = re.compile(
-    r"webhooks|deliveries|invitations|settings|release|import/|new/|scales/.+/(copy|edit)"
+    r"webhooks|deliveries|invitations|settings|release|restore/|import/|new/|scales/.+/(copy|edit)"
 )
 VIEWERS_MAY = {
     ("put", "/api/v1/worksheets/<uuid:pk>/view/"),

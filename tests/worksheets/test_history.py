@@ -1,9 +1,15 @@
 import csv
 import io
 from datetime import timedelta
+from urllib.parse import urlencode
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
+
+from tests.support.actions import complete, sign
+from worksheets.services.edit import editing
 
 
 def history(person, compressor, query=""):
@@ -110,3 +116,86 @@ def test_a_new_item_lists_only_what_was_said_of_it(editor, worksheet):
     (line,) = editor.api.get(f"worksheets/{worksheet.pk}/history/?object={item['id']}").json()["results"]
 
     assert [(field["title"], field["after"]) for field in line["fields"]] == [("Name", "Dryer")]
+
+
+def found(person, compressor, words):
+    lines = history(person, compressor, urlencode({"q": words}))["results"]
+    return [(line["seq"], line["type"]) for line in lines if line["seq"] > 2]
+
+
+def test_the_search_finds_fields_parents_and_people(editor, colleague, viewer, compressor):
+    colleague.api.patch(f"effects/{compressor.effect}/", {"severity": 8})
+    editor.api.patch(f"actions/{compressor.action}/", {"owner": viewer.email, "status": "in_progress"})
+    editor.api.patch(f"items/{compressor.system}/", {"description": "All of it"})
+    effect, action = (3, "effect"), (4, "action")
+    viewer.api.patch("me/", {"name": "Auditor"})
+
+    assert found(editor, compressor, "severity") == found(editor, compressor, "second editor") == [effect]
+    assert (
+        found(editor, compressor, "Degraded") == found(editor, compressor, "compressor") == [action, effect]
+    )
+    assert found(editor, compressor, "auditor") == found(editor, compressor, "in_progress") == [action]
+    assert found(editor, compressor, "compressor SEVERITY") == [effect]
+    assert found(editor, compressor, "rupture severity") == []
+
+
+def test_a_renamed_parent_is_found_by_the_name_it_had_and_the_name_it_has(editor, colleague, compressor):
+    colleague.api.patch(f"effects/{compressor.effect}/", {"severity": 8})
+    editor.api.patch(f"items/{compressor.item}/", {"name": "Blower"})
+    colleague.api.patch(f"effects/{compressor.effect}/", {"severity": 9})
+
+    def seqs(name):
+        lines = history(editor, compressor, f"q={name}&user={colleague.user.pk}")["results"]
+        return [line["seq"] for line in lines]
+
+    assert (seqs("compressor"), seqs("blower")) == ([3], [5, 3])
+
+
+def test_deleted_parents_are_still_named_and_found(editor, compressor):
+    editor.api.patch(f"causes/{compressor.cause}/", {"detection": 2})
+    editor.api.delete(f"causes/{compressor.cause}/")
+    editor.api.delete(f"items/{compressor.item}/")
+
+    lines = history(editor, compressor, f"q=compressor&object={compressor.cause}")["results"]
+
+    assert [line["seq"] for line in lines] == [4, 3]
+    assert {line["place"] for line in lines} == {
+        "Air system › Compressor › Deliver air at 100 psig › Degraded performance"
+    }
+
+
+def test_a_search_with_no_match_takes_the_same_few_queries_however_long_the_log(editor, compressor):
+    def queries():
+        with CaptureQueriesContext(connection) as captured:
+            assert history(editor, compressor, "q=nowhere")["results"] == []
+        return len(captured)
+
+    editor.api.delete(f"controls/{compressor.control}/")
+    queries()
+    at_first = queries()
+    for number in range(120):
+        with editing(compressor.worksheet.pk, actor=editor.actor) as edit:
+            edit.update("cause", compressor.cause, {"text": str(number)})
+
+    assert queries() == at_first <= 12
+
+
+def test_a_search_misses_nothing_where_a_long_log_is_read_in_parts(editor, compressor, monkeypatch):
+    for number in range(9):
+        editor.api.patch(f"causes/{compressor.cause}/", {"remarks": f"Note {number}"})
+    monkeypatch.setattr("worksheets.audit.reading.CHARACTERS_PER_QUERY", 1500)
+
+    assert [seq for seq, _ in found(editor, compressor, "remarks")] == list(range(11, 2, -1))
+
+
+def test_an_actions_steps_read_as_words_and_ratings(manager, editor, compressor):
+    complete(editor, compressor.action)
+    sign(manager, compressor.action)
+    editor.api.create(f"actions/{compressor.action}/make-control/", adopt_ratings=True)
+
+    shown = [change for line in history(editor, compressor)["results"] for change in changes(line)]
+
+    assert ("S, O, D when signed", "", "S 4, O 6, D 7") in shown
+    assert ("Result adopted", "", "S 4, O 6, D 7 became S 4, O 3, D 3") in shown
+    assert ("Decided on", "", "S 4, O 6, D 7") in shown
+    assert [change for change in shown if "{" in "".join(change)] == []

@@ -1,6 +1,8 @@
 import pytest
 
+from tests.support.actions import complete, sign
 from tests.support.cast import PASSWORD
+from tests.support.forms import form_on, words_of
 from worksheets.models.signatures import Revision
 from worksheets.snapshots import load_snapshot
 
@@ -112,3 +114,45 @@ def test_the_release_page_refuses_a_version_that_has_moved_on_and_keeps_what_was
     assert (
         manager.browser.post(url, typed | {"seq": refused.context["form"]["seq"].value()}).status_code == 302
     )
+
+
+def test_a_revision_that_was_only_typed_shows_as_a_draft(manager, project, compressor):
+    worksheet = compressor.worksheet
+
+    def pages():
+        paths = (f"/worksheets/{worksheet.pk}/header/", f"/projects/{project.pk}/")
+        return [words_of(manager.browser.get(path)) for path in paths]
+
+    manager.api.patch(f"worksheets/{worksheet.pk}/", {"revision": "A"})
+    header, listed = pages()
+    assert ("Draft No revision of this name has been released" in header, "A Draft" in listed) == (True, True)
+
+    release(manager, compressor)
+    header, listed = pages()
+    assert ("Released by Manager" in header, "Draft" in header + listed) == (True, False)
+
+
+def test_the_release_page_and_the_revision_name_what_is_outdated(manager, editor, compressor):
+    complete(editor, compressor.action, result_severity=4, result_occurrence=3, result_detection=3)
+    sign(manager, compressor.action)
+    editor.api.create("effects/", failure_mode=compressor.failure_mode, severity=10)
+
+    page = manager.browser.get(f"/worksheets/{compressor.worksheet.pk}/revisions/release/")
+    frozen = form_on(page, "Sign and release").send(name="A", summary="First", password=PASSWORD)
+
+    assert "1 result or decision is outdated" in words_of(page)
+    assert "Degraded performance. Severity rose from 4 to 10." in words_of(page)
+    assert "Result outdated. Severity rose from 4 to 10." in words_of(frozen)
+    assert "90outdated" in words_of(frozen)
+
+
+def test_a_stale_release_page_says_what_has_changed(manager, editor, compressor):
+    page = manager.browser.get(f"/worksheets/{compressor.worksheet.pk}/revisions/release/")
+    editor.api.patch(f"effects/{compressor.effect}/", {"severity": 9})
+
+    refused = form_on(page, "Sign and release").send(name="A", summary="First", password=PASSWORD)
+
+    assert "Editor: Effect changed, “Pressure and flow fall short”. Severity: “4” is now “9”." in words_of(
+        refused
+    )
+    assert not Revision.objects.exists()

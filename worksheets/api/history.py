@@ -20,7 +20,7 @@ FILTERS = [
     OpenApiParameter("object", OpenApiTypes.UUID, many=True, explode=True, description="Only these objects."),
     OpenApiParameter("user", OpenApiTypes.UUID),
     OpenApiParameter("type", enum=history.TYPES),
-    OpenApiParameter("q", description="Text in the object's label, or in a value before or after."),
+    OpenApiParameter("q", description="Words in the line: its object, parents, fields, values or people."),
     OpenApiParameter("from", OpenApiTypes.DATE),
     OpenApiParameter("to", OpenApiTypes.DATE),
 ]
@@ -57,6 +57,7 @@ class HistoryLineSerializer(DifferenceSerializer):
     user_email = text()
     token = text(allow_null=True)
     via = text()
+    about = serializers.CharField(allow_blank=True, help_text="What kind of change it was, if no plain edit.")
     hash = text()
 
 

@@ -15,6 +15,7 @@ _RISK_TITLES = {
     "rpn": "RPN",
     "action_priority": "Action Priority",
     "revised_rpn": "Revised RPN",
+    "achieved_rpn": "Achieved RPN",
 }
 
 
@@ -49,6 +50,16 @@ class Comparison:
     def __getitem__(self, part: slice) -> list[Difference]:
         return [self._worded(*pair) for pair in self._pairs[part]]
 
+    @property
+    def risks_lowered(self) -> int:
+        """How many rows of both versions have a lower severity or RPN in the new one, or none at all."""
+        old, new = self._risks
+        return sum(
+            any((getattr(new[id_], name) or 0) < (getattr(risk, name) or 0) for name in ("severity", "rpn"))
+            for id_, risk in old.items()
+            if id_ in new
+        )
+
     def _worded(self, type_: str, before: Record | None, after: Record | None) -> Difference:
         entry = entry_for(type_, before, after) or _unchanged(type_, after or {})
         # Each side's values are worded by its own version, where what they refer to still exists.
@@ -78,6 +89,12 @@ class Comparison:
             for name, title in _RISK_TITLES.items()
             if (before := getattr(old, name)) != (after := getattr(new, name))
         ]
+
+
+def is_only_derived(difference: Difference) -> bool:
+    """Whether it is a cause that is listed only because its effects or actions moved its risk."""
+    is_cause = (difference["type"], difference["op"]) == ("cause", "update")
+    return is_cause and all(field["field"] in _RISK_TITLES for field in difference["fields"])
 
 
 def comparison_of(old: Snapshot, new: Snapshot) -> Comparison:

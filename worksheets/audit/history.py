@@ -13,6 +13,9 @@ from fmea_site.errors import Invalid
 from fmea_site.values import clean_choice, clean_date, clean_id, clean_list, clean_text
 from scales.selectors import scale_sets_for
 from worksheets.audit import wording
+from worksheets.audit.outline import Outline, recall_deleted
+from worksheets.audit.reading import newest_first
+from worksheets.audit.search import Search
 from worksheets.models import Change, Touch, Worksheet
 from worksheets.rating.wording import HAPPENINGS
 from worksheets.services.log import Entry
@@ -24,6 +27,8 @@ TYPES = ["worksheet", *PARENTS, "signature", "voiding", "revision", *HAPPENINGS]
 MAX_OBJECTS = 200
 EXPORT_PAGE = 5000
 
+Found = tuple[dict[str, Any], int, Entry]  # a change, and one of its entries with its index
+
 
 class Line(TypedDict):
     cursor: str
@@ -33,6 +38,7 @@ class Line(TypedDict):
     user_email: str
     token: str | None
     via: str
+    about: str
     hash: str
     op: str
     type: str
@@ -67,13 +73,10 @@ class Filter:
         )
 
     def matches(self, entry: Entry) -> bool:
-        sides = [entry["before"] or {}, entry["after"] or {}]
-        texts = (str(value) for side in sides for value in side.values())
-        return (
-            (not self.objects or entry["id"] in self.objects or sides[1].get("subject_id") in self.objects)
-            and self.type in ("", entry["type"])
-            and (not self.text or self.text in "\n".join([entry["label"], *texts]).casefold())
-        )
+        """By object and type. search.py matches the text."""
+        subject_id = (entry["after"] or {}).get("subject_id")
+        is_asked_for = not self.objects or entry["id"] in self.objects or subject_id in self.objects
+        return is_asked_for and self.type in ("", entry["type"])
 
 
 def page(worksheet: Worksheet, wanted: Filter, *, cursor: str = "", limit: int) -> tuple[list[Line], str]:
@@ -96,23 +99,29 @@ def scale_set_names(worksheet: Worksheet) -> Mapping[str, str]:
     }
 
 
-def _entries(
-    worksheet: Worksheet, wanted: Filter, cursor: str
-) -> Iterator[tuple[dict[str, Any], int, Entry]]:
+def _entries(worksheet: Worksheet, wanted: Filter, cursor: str) -> Iterator[Found]:
     place = re.fullmatch(r"([0-9]{1,15})\.([0-9]{1,9})", cursor or f"{worksheet.seq + 1}.0")
     if not place:
         raise Invalid("Is not one that this list gave out.", field="cursor")
     last_seq, last_index = map(int, place.groups())
-    changes = _changes(worksheet, wanted).order_by("-seq")
-    below = last_seq + 1
-    # A few at a time: one change of an import can be a megabyte.
-    while batch := list(changes.filter(seq__lt=below)[:25]):
-        for change in batch:
-            content = change.as_json()
-            for index, entry in enumerate(content["entries"]):
-                if (change.seq < last_seq or index > last_index) and wanted.matches(entry):
-                    yield content, index, entry
-        below = batch[-1].seq
+    changes = _changes(worksheet, wanted).filter(seq__lte=last_seq)
+
+    def wanted_in(change: dict[str, Any]) -> Iterator[Found]:
+        for index, entry in enumerate(change["entries"]):
+            if (change["seq"] < last_seq or index > last_index) and wanted.matches(entry):
+                yield change, index, entry
+
+    if not wanted.text:
+        for change in newest_first(changes, to_the_end=False):
+            yield from wanted_in(change)
+        return
+    search = Search(Outline(worksheet).tree, wanted.text, scale_set_names(worksheet))
+    seqs = set(changes.values_list("seq", flat=True))
+    every = worksheet.changes.filter(seq__range=(min(seqs, default=worksheet.seq + 1), worksheet.seq))
+    for change in newest_first(every, to_the_end=True):
+        if change["seq"] in seqs:
+            yield from (found for found in wanted_in(change) if search.finds(change, found[2]))
+        search.step_over(change)
 
 
 def _changes(worksheet: Worksheet, wanted: Filter) -> QuerySet[Change]:
@@ -134,9 +143,11 @@ def _changes(worksheet: Worksheet, wanted: Filter) -> QuerySet[Change]:
     return changes
 
 
-def _lines(worksheet: Worksheet, found: list[tuple[dict[str, Any], int, Entry]]) -> list[Line]:
+def _lines(worksheet: Worksheet, found: list[Found]) -> list[Line]:
     tree, names = StoredTree(worksheet), scale_set_names(worksheet)
-    wording.load_places(tree, [entry for _, _, entry in found])
+    entries = [entry for _, _, entry in found]
+    wording.load_places(tree, entries)
+    recall_deleted(tree, entries)
     return [
         {
             "cursor": f"{change['seq']}.{index}",
@@ -146,6 +157,7 @@ def _lines(worksheet: Worksheet, found: list[tuple[dict[str, Any], int, Entry]])
             "user_email": change["user"]["email"],
             "token": change["token"],
             "via": change["via"],
+            "about": wording.about(change),
             "hash": change["hash"],
             "op": entry["op"],
             "type": entry["type"],

@@ -2,20 +2,22 @@
 
 from collections.abc import Iterable, Mapping
 from datetime import datetime
+from functools import lru_cache
 from typing import Any, TypedDict
 
 from django.utils.text import capfirst
 
+from scales.risk import FACTORS
 from worksheets.checks.findings import CHECKS
 from worksheets.differences import flatten
 from worksheets.failure_net import upper_cause
-from worksheets.rating.wording import HAPPENINGS, note_lines
+from worksheets.rating.wording import HAPPENINGS, note_lines, ratings_text
 from worksheets.services.log import Entry
 from worksheets.storage import TABLES
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import PARENTS, REFERENCES, Record, Tree, label_of
 
-_BOOKKEEPING = {"id", "created_seq", "project", "file", "subject_id", "signature", "basis", "adoption"}
+_BOOKKEEPING = {"id", "created_seq", "project", "file", "subject_id", "signature"}
 _TITLES = {
     "number": "FMEA number",
     "rpn_threshold": "RPN threshold",
@@ -30,10 +32,15 @@ _TITLES = {
     "flows": "Flows one way",
     "outside_boundary": "Outside the boundary",
     "size": "Size in bytes",
+    "basis": "Decided on",
+    "adoption": "Result adopted",
     "signed_ratings": "S, O, D when signed",
 }
 # Every item and header has these from the start, so they say nothing of one that is added or deleted.
 _UNSAID = {"rate_unit": "per_hour", "condition_based_from": 20, "periodic_from": 5}
+_VERBS = {"create": "added", "update": "changed", "delete": "deleted"}
+_NOTES = {"signature": "Signed", "voiding": "Signature voided", "revision": "Revision released"} | HAPPENINGS
+_WAYS = {"api": "REST API"}
 
 
 class FieldChange(TypedDict):
@@ -45,6 +52,28 @@ class FieldChange(TypedDict):
 
 def noun(type_: str) -> str:
     return "Header" if type_ == "worksheet" else capfirst(type_.replace("_", " "))
+
+
+def happening(op: str, type_: str) -> str:
+    if op == "note":
+        return _NOTES.get(type_) or noun(type_)
+    return "Worksheet created" if (type_, op) == ("worksheet", "create") else f"{noun(type_)} {_VERBS[op]}"
+
+
+def about(change: Record) -> str:
+    """What kind of change it was. Blank for a plain edit."""
+    if "undoes" in change:
+        return f"Undid change {change['undoes']}"
+    if change["via"] == "sync":
+        return f"Sync from {change['source']}"
+    if not (wish := change.get("restores")):
+        return "" if change["via"] == "browser" else _WAYS.get(change["via"], capfirst(change["via"]))
+    if wish["change"]:
+        return f"Took back {'part of ' if wish['chosen'] else ''}change {wish['change']}"
+    if not wish["seq"]:
+        return "Restored what was deleted"
+    moment = f"revision {wish['revision']}" if wish["revision"] else f"change {wish['seq']}"
+    return f"Restored from {moment}" if wish["chosen"] else f"Restored the worksheet to {moment}"
 
 
 def place_of(tree: Tree, entry: Entry) -> str:
@@ -118,6 +147,8 @@ def field_changes(entry: Entry, tree: Tree, names: Mapping[str, str]) -> list[Fi
             shown = [_shown(type_, name, side, tree, names) if side else "" for side in (before, after)]
             if name == "position":
                 shown = ["", "Moved among its siblings"]
+            elif name == "basis" and shown[0] == shown[1]:
+                continue  # only its hashes differ, which say nothing to a reader
             changes.append(
                 {
                     "field": name,
@@ -133,7 +164,12 @@ def _title(name: str, parent_field: str, tree: Tree) -> str:
     if name.startswith("custom."):
         titles = {f"custom.{column['key']}": column["title"] for column in tree.header["custom_columns"]}
         return str(titles.get(name, f"Removed column {name.removeprefix('custom.')}"))
-    return "Under" if name == parent_field else _TITLES.get(name) or capfirst(name.replace("_", " "))
+    return "Under" if name == parent_field else _field_title(name)
+
+
+@lru_cache(maxsize=1024)
+def _field_title(name: str) -> str:
+    return _TITLES.get(name) or capfirst(name.replace("_", " "))
 
 
 def _shown(type_: str, name: str, side: Record, tree: Tree, names: Mapping[str, str]) -> str:
@@ -148,6 +184,10 @@ def _shown(type_: str, name: str, side: Record, tree: Tree, names: Mapping[str, 
         return _label(tree, PARENTS[type_][1], value) if value else "Top level"
     if type_ in REFERENCES and name == REFERENCES[type_][0]:
         return _label(tree, REFERENCES[type_][1], value)
+    if name == "basis" and value:
+        return ratings_text(value["ratings"]) or "Not rated"
+    if name == "adoption" and value:
+        return f"{ratings_text(value['before'])} became {ratings_text(value['after'])}"
     if name == "waivers":
         return "\n".join(map(_waiver_text, (value or {}).items()))
     if name == "custom_columns":
@@ -172,6 +212,12 @@ def _plain(value: Any) -> str:
     match value:
         case bool():
             return "Yes" if value else "No"
+        case dict() if value and value.keys() <= set(FACTORS):
+            return ratings_text(value)
+        case dict():
+            return "; ".join(
+                f"{_field_title(name)}: {text}" for name in value if (text := _plain(value[name]))
+            )
         case list():
             return ", ".join(_plain(part) or "–" for part in value)
     return "" if value is None else str(value)

@@ -15,7 +15,7 @@ from worksheets.selectors import get_worksheet
 from worksheets.services import signing
 from worksheets.services.edit import editing
 from worksheets.services.log import content_hash
-from worksheets.snapshots import freeze
+from worksheets.snapshots import freeze, names_of, people_in
 
 MEANING = "Revision approved and released"
 
@@ -41,8 +41,9 @@ def release(
         edit.tree.load_all()
         content = freeze(edit.tree, edit.worksheet.scale_set.as_record())
         revision_id, facts = new_id(), {"name": name, "summary": summary, "hash": content_hash(content)}
+        seen = facts | {"people": names_of(people_in(edit.tree))}
         signature = signing.sign(
-            edit, subject_type=Signature.Subject.REVISION, subject_id=revision_id, seen=facts, meaning=MEANING
+            edit, subject_type=Signature.Subject.REVISION, subject_id=revision_id, seen=seen, meaning=MEANING
         )
         edit.note("revision", revision_id, name, facts)
         return Revision.objects.create(

@@ -136,8 +136,8 @@ def _check_cause(edit: "Edit", old: Record | None, new: Record) -> None:
 
 
 def _check_action(edit: "Edit", old: Record | None, new: Record) -> None:
-    # An undo may bring back the action of someone who has since left.
-    restored = old is None and new["created_seq"] != edit.seq
+    # An undo or a restore may bring back the action of someone who has since left.
+    restored = edit.via == "undo" or (old is None and new["created_seq"] != edit.seq)
     if (
         new["owner"]
         and _changed(old, new, "owner")

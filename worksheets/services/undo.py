@@ -7,6 +7,7 @@ from fmea_site.accounts.access import Actor
 from fmea_site.errors import Conflict, Forbidden, Invalid, NotFound, Refusal
 from worksheets.differences import Verdict, with_values
 from worksheets.models import AppliedOperation, Change
+from worksheets.models.parts import ActionStatus
 from worksheets.services.batch import LOAD_ALL_FROM
 from worksheets.services.edit import Edit, Missing, editing
 from worksheets.services.fields import editable_fields
@@ -22,6 +23,7 @@ def undo(worksheet_id: UUID | str, seq: int, *, actor: Actor, op_id: str = "") -
         ):
             return edit, earlier.seq
         entries = _reversible_entries(edit, seq)
+        _refuse_voided_signatures(edit, entries, seq)
         try:
             _reverse(edit, entries)
         except (Missing, Invalid) as refusal:
@@ -61,6 +63,14 @@ def _is_plain_edit(entry: Entry) -> bool:
     return entry["op"] != "note" and entry["type"] != "worksheet"
 
 
+def _refuse_voided_signatures(edit: Edit, entries: list[Entry], seq: int) -> None:
+    """A confirmed decision may have been restored and reopened since, and then deleted again."""
+    signed = {entry["id"] for entry in entries if (entry["before"] or {}).get("signed_ratings")}
+    voided = edit.worksheet.signatures.filter(voiding__seq__gt=seq).values_list("subject_id", flat=True)
+    if signed and not signed.isdisjoint(map(str, voided)):
+        raise _overtaken()
+
+
 def _reverse(edit: Edit, entries: list[Entry]) -> None:
     if len(entries) >= LOAD_ALL_FROM:
         edit.tree.load_all()
@@ -77,6 +87,8 @@ def _reverse(edit: Edit, entries: list[Entry]) -> None:
             earlier.append((entry["type"], current, with_values(current, values)))
         elif current or way_back.theirs:
             earlier.append((entry["type"], current, way_back.theirs))
+            if current and current.get("status") == ActionStatus.DONE:
+                edit.unlocked.add(current["id"])  # it came back awaiting sign-off, and goes as it came
     edit.replace_together(earlier)
 
 

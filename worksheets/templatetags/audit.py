@@ -1,23 +1,23 @@
 from django import template
 
-from worksheets.audit.comparison import Difference
-from worksheets.audit.wording import noun
+from worksheets.audit import wording
+from worksheets.audit.comparison import Difference, is_only_derived
 from worksheets.models.parts import ActionStatus
-from worksheets.rating.wording import HAPPENINGS
 
 register = template.Library()
-
-_VERBS = {"create": "added", "update": "changed", "delete": "deleted"}
-_NOTES = {"signature": "Signed", "voiding": "Signature voided", "revision": "Revision released"} | HAPPENINGS
+register.filter(is_only_derived)
 
 
 @register.filter
 def happening(line: Difference) -> str:
-    if line["op"] == "note":
-        return _NOTES.get(line["type"]) or noun(line["type"])
-    if (line["type"], line["op"]) == ("worksheet", "create"):
-        return "Worksheet created"
-    return f"{noun(line['type'])} {_VERBS[line['op']]}"
+    return wording.happening(line["op"], line["type"])
+
+
+@register.filter
+def planned(line: Difference) -> str:
+    """What a restore will do to the object."""
+    verbs = {"create": "comes back", "update": "changes", "delete": "is deleted"}
+    return f"{wording.noun(line['type'])} {verbs[line['op']]}"
 
 
 @register.filter

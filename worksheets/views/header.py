@@ -7,6 +7,8 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 from django.views.decorators.http import require_POST
 
 from fmea_site.accounts.access import actor_of
@@ -14,8 +16,10 @@ from fmea_site.accounts.models import Role
 from fmea_site.forms import refusals_as_messages
 from scales.selectors import latest_scale_sets_for, latest_version_of
 from worksheets.header import HEADER_LABELS
+from worksheets.models import Worksheet
 from worksheets.selectors import get_worksheet
 from worksheets.services.edit import editing
+from worksheets.snapshots import revisions_of
 from worksheets.storage import record_of
 from worksheets.tree import Record
 from worksheets.views.adopt_scales import to_preview
@@ -57,12 +61,26 @@ def header(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         messages.success(request, "The header is saved.")
         return redirect("worksheet-header", worksheet_id)
 
+    form.fields["revision"].help_text = _standing_of_revision(worksheet)
     context |= {
         "form": form,
         "scale_sets": latest_scale_sets_for(worksheet.project_id).exclude(pk=worksheet.scale_set_id),
         "latest": latest_version_of(worksheet.scale_set),
     }
     return render(request, "worksheets/header.html", context)
+
+
+def _standing_of_revision(worksheet: Worksheet) -> SafeString:
+    released = revisions_of(worksheet).filter(name=worksheet.revision).first()
+    if released and released.seq == worksheet.seq:
+        return format_html("Released by {}.", released.signature.signer_name)
+    if released:
+        text = "The worksheet has changed since this revision was released."
+    elif worksheet.revision.strip():
+        text = "No revision of this name has been released."
+    else:
+        text = "Releasing a revision fills this in."
+    return format_html('<span class="badge">Draft</span> {}', text)
 
 
 @require_POST

@@ -11,6 +11,7 @@ from worksheets.audit import history, wording
 from worksheets.views.context import worksheet_context
 
 LINES_PER_PAGE = 100
+FILLING = ("import", "example")
 
 
 @require_safe
@@ -20,8 +21,17 @@ def history_page(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     lines, cursor = history.page(
         worksheet, wanted, cursor=request.GET.get("cursor", ""), limit=LINES_PER_PAGE
     )
+    # An import fills a worksheet in several changes, and none of them is a step that anyone took.
+    edits = {
+        line["seq"]
+        for line in lines
+        if line["op"] != "note" and line["seq"] > 1 and line["via"] not in FILLING
+    }
     context |= {
-        "lines": [{**line, "at": datetime.fromisoformat(line["at"])} for line in lines],
+        "lines": [
+            {**line, "at": datetime.fromisoformat(line["at"]), "can_take_back": line["seq"] in edits}
+            for line in lines
+        ],
         "cursor": cursor,
         "filtered": wanted != history.Filter(),
         "authors": User.objects.filter(pk__in=worksheet.changes.values("user")).order_by("name"),

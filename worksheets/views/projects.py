@@ -5,7 +5,7 @@ from uuid import UUID
 
 from django import forms
 from django.core.paginator import Paginator
-from django.db.models import Count, Max, Q
+from django.db.models import Count, Exists, Max, OuterRef, Q
 from django.db.models.functions import Lower
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -20,6 +20,7 @@ from fmea_site.forms import posted, refusals_on
 from fmea_site.values import SHORT_TEXT
 from scales.selectors import latest_scale_sets_for
 from worksheets.examples import examples
+from worksheets.models.signatures import Revision
 from worksheets.models.worksheet import WorksheetKind
 from worksheets.selectors import worksheets_of
 from worksheets.services.creation import create_worksheet
@@ -90,6 +91,8 @@ def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
             return redirect(create_worksheet(actor=actor, fields=form.cleaned_data | {"project": project_id}))
     worksheets, archived = worksheets_of(actor).filter(project=project_id), "archived" in request.GET
     shown = worksheets.filter(archived=archived).select_related("scale_set").order_by("-changed_at", "pk")
+    releases = Revision.objects.filter(worksheet=OuterRef("pk"), name=OuterRef("revision"))
+    shown = shown.annotate(revision_is_released=Exists(releases))
     context |= {
         "form": form,
         "archived": archived,

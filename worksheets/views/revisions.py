@@ -1,3 +1,4 @@
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django import forms
@@ -9,23 +10,27 @@ from django.urls import path
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 
-from fmea_site.accounts.access import actor_of
+from fmea_site.accounts.access import Actor, actor_of
 from fmea_site.accounts.models import Role
 from fmea_site.dates import date_text
 from fmea_site.errors import Stale
 from fmea_site.forms import refusals_on
-from fmea_site.values import clean_id
+from fmea_site.values import clean_id, clean_integer
 from scales.risk import FACTORS
-from worksheets.audit.comparison import compare
+from worksheets.audit import history
+from worksheets.audit.comparison import comparison_of
 from worksheets.checks.outcome import run_checks
+from worksheets.models import Worksheet
 from worksheets.models.rating import UNFINISHED
 from worksheets.models.worksheet import WorksheetKind
+from worksheets.rows import with_effects_without_cause
 from worksheets.services.revisions import MEANING, release
-from worksheets.snapshots import load_snapshot, revisions_of
+from worksheets.snapshots import Snapshot, load_snapshot, revisions_of, snapshot_at
 from worksheets.views.context import worksheet_context
 from worksheets.views.header import HEADER_TITLES
 
 PER_PAGE = 200
+LISTED_ON_RELEASE = 20
 
 
 class ReleaseForm(forms.Form):
@@ -67,6 +72,8 @@ def release_revision(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     if form.is_bound:
         if not overtaken and form.data.get("seq") != str(today.seq):
             overtaken = "The worksheet has changed since you opened this page."
+        if overtaken:
+            context |= _changed_since(today.worksheet, form.cleaned_data.get("seq"))
         form.data = request.POST.dict() | {"seq": today.seq}
     form.initial["seq"] = today.seq
     previous = today.revisions().last()
@@ -77,12 +84,31 @@ def release_revision(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         "previous": previous,
         "today": today,
         "unrated": sum(row.risk.rpn is None for row in today.rows),
+        **_outdated(today),
         "outcome": run_checks(today.tree, today.rows, timezone.localdate()),
         "unfinished_rounds": today.worksheet.rating_rounds.filter(status__in=UNFINISHED).only(
             "title", "worksheet"
         ),
     }
     return render(request, "revisions/release.html", context)
+
+
+def _changed_since(worksheet: Worksheet, seq: int | None) -> dict[str, Any]:
+    if seq is None or not 0 < seq < worksheet.seq:
+        return {}
+    lines, _ = history.page(worksheet, history.Filter(), limit=LISTED_ON_RELEASE)
+    return {"seen_seq": seq, "unseen": [line for line in lines if line["seq"] > seq]}
+
+
+def _outdated(today: Snapshot) -> dict[str, Any]:
+    """Results and decisions that no longer hold. The revision would freeze them so."""
+    found = [
+        {"row": row, "action": action, "notice": notice}
+        for row in today.rows
+        for action in row.actions
+        if (notice := row.notice_of(action)) and notice["state"] != "changed"
+    ]
+    return {"outdated": found[:LISTED_ON_RELEASE], "outdated_count": len(found)}
 
 
 @require_safe
@@ -92,26 +118,50 @@ def revision(request: HttpRequest, worksheet_id: UUID, revision_id: UUID) -> Htt
     shown = frozen.tree.header | {"kind": WorksheetKind(frozen.tree.header["kind"]).label}
     shown |= {name: date_text(shown[name]) for name in HEADER_TITLES if name.endswith("_date")}
     shown["has_criticality"] = shown["has_criticality"] and "Included"
+    page = Paginator(frozen.rows, PER_PAGE).get_page(request.GET.get("page"))
     context |= {
         "revision": frozen.revision,
         "frozen": frozen,
         "header": [(title, shown[name]) for name, title in HEADER_TITLES.items() if shown[name]],
         "scales": [(factor, frozen.scale_set[factor]) for factor in FACTORS if frozen.scale_set[factor]],
-        "page": Paginator(frozen.rows, PER_PAGE).get_page(request.GET.get("page")),
+        "page": page,
+        "rows": list(with_effects_without_cause(page, frozen.tree.scale)),
     }
     return render(request, "revisions/revision.html", context)
+
+
+class Version(NamedTuple):
+    snapshot: Snapshot
+    title: str
+    value: str = ""  # in the address
+    restore_by: str = ""  # the name of that value for a restore; today needs none
+
+
+def _version(actor: Actor, worksheet: Worksheet, value: str, *, field: str) -> Version:
+    """`value` is a revision's id, the number of a change, or blank for today."""
+    if not value:
+        return Version(load_snapshot(actor, worksheet.pk), "Today")
+    if value.isdigit() and len(value) < len(worksheet.pk.hex):
+        seq = clean_integer(value, field=field, low=1, high=worksheet.seq)
+        return Version(
+            snapshot_at(load_snapshot(actor, worksheet.pk), seq), f"After change {seq}", value, "seq"
+        )
+    released = load_snapshot(actor, worksheet.pk, clean_id(value, field=field))
+    return Version(released, f"Revision {released.revision}", value, "revision")
 
 
 @require_safe
 def comparison(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     context = worksheet_context(request, worksheet_id, tab="revisions")
-    ids = [clean_id(id_, field=name) if (id_ := request.GET.get(name)) else None for name in ("from", "to")]
-    old, new = (load_snapshot(actor_of(request), worksheet_id, id_) for id_ in ids)
+    worksheet, actor = context["worksheet"], actor_of(request)
+    old, new = (_version(actor, worksheet, request.GET.get(name, ""), field=name) for name in ("from", "to"))
+    differences: Any = comparison_of(old.snapshot, new.snapshot)
     context |= {
         "old": old,
         "new": new,
-        "revisions": list(revisions_of(context["worksheet"]).reverse()),
-        "page": Paginator(compare(old, new), PER_PAGE).get_page(request.GET.get("page")),
+        "source": next((side for side in (old, new) if side.restore_by), None),
+        "revisions": list(revisions_of(worksheet).reverse()),
+        "page": Paginator(differences, PER_PAGE).get_page(request.GET.get("page")),
     }
     return render(request, "revisions/comparison.html", context)
 

@@ -11,7 +11,7 @@ PASSAGES = ("core_team", "scope", "notes")
 
 
 def cover(edition: Edition, following: Sequence[Section]) -> Section:
-    header, release = edition.header, edition.release
+    header, release = edition.snapshot.printed_header, edition.release
     facts = [
         (label, date_text(header[name]) if name.endswith("_date") else header[name])
         for name, label in HEADER_LABELS.items()

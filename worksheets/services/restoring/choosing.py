@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 
 from fmea_site.errors import NotFound
-from scales.selectors import scale_sets_for
+from scales.models import ScaleSet
 from worksheets.differences import Verdict, compare_trees, differs, with_values
 from worksheets.services import log
 from worksheets.services.restoring.draft import Draft
 from worksheets.services.restoring.past import Past, last_touches
+from worksheets.services.restoring.signed import step_fields
 from worksheets.tree import CHILD_TYPES, PARENTS, REFERRER_TYPES, Record, Tree
 
 Found = list[tuple[str, Record]]
@@ -187,14 +188,18 @@ def _revert(draft: Draft, past: Past, entry: log.Entry, *, overwrite: bool) -> N
     current = draft.tree.header if type_ == "worksheet" else draft.tree.get(type_, entry["id"])
     if current is None:
         return
-    values = {}
-    for field in log.reversal(entry, current).fields:
+    fields, values = log.reversal(entry, current).fields, {}
+    overtaken = set() if overwrite else {field.name for field in fields if field.verdict is Verdict.CONFLICT}
+    for field in fields:
         if field.name == "custom_columns":
             values[field.name] = _columns_reverted(draft, field.base, field.theirs)
-        elif overwrite or field.verdict is not Verdict.CONFLICT:
-            values[field.name] = field.theirs
-        else:
+        elif field.name in overtaken:
             draft.note("changed_since", type_, current)
+        else:
+            values[field.name] = field.theirs
+    if type_ == "action" and any(field.name in step_fields() for field in fields):
+        steps = current if overtaken & step_fields() else past.tree.records[type_][entry["id"]]
+        values |= {name: steps[name] for name in step_fields()}
     if type_ == "worksheet":
         _put_header(draft, past, with_values(current, values))
     else:
@@ -218,9 +223,8 @@ def _put_header(draft: Draft, past: Past, header: Record, *, with_scales: bool =
     today = draft.today.header
     header = header | {"archived": today["archived"]}
     if header["scale_set"] != today["scale_set"]:
-        earlier = with_scales and scale_sets_for(today["project"]).filter(pk=header["scale_set"]).first()
-        if earlier:
-            draft.tree.scale = earlier.scale
+        if with_scales:
+            draft.tree.scale = ScaleSet.objects.get(pk=header["scale_set"]).scale
         else:
             header["scale_set"] = today["scale_set"]
             draft.note("scale_set", "worksheet", header)

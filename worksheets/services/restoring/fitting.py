@@ -107,16 +107,16 @@ def _fit_ratings(draft: Draft) -> None:
     for type_, id_, current, record, _ in draft.changes():
         if not record or id_ not in draft.origins or draft.origins[id_].scale_set == wanted_id:
             continue
-        then = scale_sets.get(draft.origins[id_].scale_set)  # it may have been deleted
+        then = scale_sets[draft.origins[id_].scale_set]
         for name, factor in rating_fields(type_).items():
             rating, levels = record[name], getattr(scale_sets[wanted_id], factor)
             if not rating or (current and current[name] == rating):
                 continue
-            if not levels or rating > scale.points or (then and then.points != scale.points):
+            if not levels or then.points != scale.points:
                 record = record | {name: current and current[name]}
                 draft.put(type_, record)
                 draft.note("off_scale", type_, record)
-            elif not then or getattr(then, factor) != levels:
+            elif getattr(then, factor) != levels:
                 draft.note("other_scale", type_, record)
     if wanted_id != today_id:
         for note in draft.notes:

@@ -8,6 +8,7 @@ from typing import Any
 from uuid import UUID
 
 import orjson
+from django.db import transaction
 
 from fmea_site.accounts.access import Actor, require_role
 from fmea_site.accounts.models import Role
@@ -39,6 +40,7 @@ class Wish:
     revision: Revision | None = None
     change: int | None = None  # take back this change alone
     objects: tuple[str, ...] | None = None
+    exactly: bool = False  # an object that was already deleted then is not brought back
 
     @classmethod
     def read(cls, worksheet: Worksheet, stated: Mapping[str, Any]) -> "Wish":
@@ -64,7 +66,7 @@ class Wish:
             case ["revision"]:
                 revision_id = clean_id(stated["revision"], field="revision")
                 if revision := revisions_of(worksheet).filter(pk=revision_id).first():
-                    return cls(revision.seq, revision, objects=objects)
+                    return cls(revision.seq, revision, objects=objects, exactly=True)
                 raise NotFound("This worksheet has no such revision.", field="revision")
         if objects is None:
             raise Invalid("Give a seq, a revision, a change, or the ids of deleted objects.", field="seq")
@@ -80,7 +82,7 @@ class Wish:
 
     def as_json(self) -> dict[str, Any]:
         revision = self.revision and self.revision.name
-        return {"seq": self.seq, "revision": revision, "change": self.change, "whole": self.is_whole}
+        return {"seq": self.seq, "revision": revision, "change": self.change, "chosen": bool(self.objects)}
 
 
 @dataclass
@@ -95,6 +97,10 @@ class Restoration:
     def counts(self) -> dict[str, int]:
         ops = Counter(change.op for change in self.changes)
         return {"created": ops["create"], "updated": ops["update"], "deleted": ops["delete"]}
+
+    @property
+    def changes_scales(self) -> bool:
+        return bool(self.draft.tree.header["scale_set"] != self.draft.today.header["scale_set"])
 
     @cached_property
     def fingerprint(self) -> str:
@@ -111,7 +117,14 @@ def preview(worksheet_id: UUID | str, wish: Wish, *, actor: Actor) -> Restoratio
     with consistent_read():
         worksheet = get_worksheet(actor, worksheet_id)
         role = require_role(actor, worksheet.project_id, wish.role)
-        return _work_out(Edit(worksheet, actor=actor, role=role, via=VIA), wish)
+        restoration = _work_out(Edit(worksheet, actor=actor, role=role, via=VIA), wish)
+    if restoration.changes_scales:
+        with transaction.atomic():  # taking a scale set into use locks it, and may bring it back
+            _apply(restoration)
+            transaction.set_rollback(True)
+    else:
+        _apply(restoration)
+    return restoration
 
 
 def restore(worksheet_id: UUID | str, wish: Wish, *, actor: Actor, fingerprint: str = "") -> Restoration:
@@ -123,6 +136,7 @@ def restore(worksheet_id: UUID | str, wish: Wish, *, actor: Actor, fingerprint: 
                 "The worksheet has changed since the preview, so nothing was restored. Look at it again."
             )
             raise Stale(message, field="fingerprint")
+        _apply(restoration)
         edit.about["restores"] = wish.as_json()
     return restoration
 
@@ -138,13 +152,17 @@ def _work_out(edit: Edit, wish: Wish) -> Restoration:
     elif wish.seq is None:
         choosing.deleted_objects(draft, past, wish.objects or ())
     elif wish.objects:
-        choosing.objects_at(draft, past, wish.objects, wish.seq, exactly=wish.revision is not None)
+        choosing.objects_at(draft, past, wish.objects, wish.seq, exactly=wish.exactly)
     else:
         choosing.whole_worksheet(draft, past, wish.seq)
     fit(draft, past, edit)
-    changes = compare_trees(today, draft.tree)
+    return Restoration(edit, draft, compare_trees(today, draft.tree))
+
+
+def _apply(restoration: Restoration) -> None:
     try:
-        edit.replace_together([(change.type, change.base, change.theirs) for change in changes])
+        restoration.edit.replace_together(
+            [(each.type, each.base, each.theirs) for each in restoration.changes]
+        )
     except (Missing, Invalid) as refusal:
-        raise Conflict(f"This no longer fits the worksheet. {refusal}") from None
-    return Restoration(edit, draft, changes)
+        raise Conflict(f"This no longer fits the worksheet. {refusal.message}") from None

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection
 
+from worksheets.failure_net import narrowed
 from worksheets.models.parts import ActionStatus
 from worksheets.services.edit import Edit
 from worksheets.services.locks import UNDER_WAY
 from worksheets.services.sync.document import NESTED, Document
 from worksheets.services.sync.others import OthersWork
 from worksheets.services.sync.outcome import Outcome
-from worksheets.tree import CHILD_TYPES, REFERRER_TYPES, Record, Tree
+from worksheets.tree import CHILD_TYPES, PARENTS, REFERRER_TYPES, Record, Tree
 
 REASONS = {
     "signed": "It is signed off, or a signed action's row rests on it.",
@@ -27,8 +28,7 @@ class Pruning:
             type_: {
                 id_: record
                 for id_, record in self.tree.records[type_].items()
-                if record["source"] == others.source
-                and record["external_id"]  # clearing it is how the team adopts an object
+                if self._is_own(record)
                 and record["external_id"] not in document.named[type_]
                 and id_ not in named
             }
@@ -87,23 +87,35 @@ class Pruning:
         return None
 
     def _rating_reason(self, type_: str, record: Record) -> str | None:
-        """A row that stays for people's sake keeps the effects and controls behind its ratings."""
+        """A row that is the team's, or stays for their sake, keeps the effects and controls that rate it."""
         parent = self.tree.parent(type_, record)
         assert parent
         causes = [parent]
         if type_ == "effect":
             of_mode = self.tree.children("cause", parent["id"])
-            causes = [
-                cause for cause in of_mode if cause["effects"] is None or record["id"] in cause["effects"]
-            ]
-            if any(cause["effects"] and cause["source"] != self.others.source for cause in causes):
-                return "in_use"
+            causes = [cause for cause in of_mode if narrowed([record], cause)]
         actions = (action for cause in causes for action in self.tree.children("action", cause["id"]))
         if any(action["status"] == ActionStatus.CLOSED for action in actions):
             return "signed"
-        parent_type = "failure_mode" if type_ == "effect" else "cause"
-        return (
-            "in_use"
-            if parent["id"] in self.absent[parent_type] and self._stays(parent_type, parent)
-            else None
-        )
+        parent_type = PARENTS[type_][1]
+        if self._is_spared(parent_type, parent) or any(self._rests_on(type_, cause) for cause in causes):
+            return "in_use"
+        return None
+
+    def _is_spared(self, type_: str, record: Record) -> bool:
+        return record["id"] in self.absent[type_] and self._stays(type_, record)
+
+    def _rests_on(self, type_: str, cause: Record) -> bool:
+        """The source may change what rates a cause only while that cause is its own, and still sent."""
+        if not self._is_own(cause) or self._is_spared("cause", cause):
+            return True
+        if type_ != "effect" or cause["id"] in self.absent["cause"]:
+            return False
+        # A failure link hands the cause's severity down to other rows.
+        is_linked = bool(self.tree.children("failure_link", cause["id"]))
+        left_with_none = bool(cause["effects"]) and self.absent["effect"].keys() >= set(cause["effects"])
+        return is_linked or left_with_none or "effects" in self.others.changed(cause)
+
+    def _is_own(self, record: Record) -> bool:
+        """Clearing the external id is how the team takes an object over."""
+        return bool(record["source"] == self.others.source and record["external_id"])

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fmea_site.values import LONG_TEXT, SHORT_TEXT
+from worksheets.header import DRAFT_MARK
 from worksheets.spreadsheets.grid import Sheet, address
 from worksheets.spreadsheets.own_export.structure import text_of
 from worksheets.spreadsheets.own_export.values import date_in
@@ -37,6 +38,8 @@ def read_header(
             warnings.append(
                 CellWarning(cell, f"“{text[:60]}” does not fit “{label}”. It is kept in the notes.")
             )
+    if "revision" in header:
+        header["revision"] = header["revision"].removesuffix(DRAFT_MARK)
     if unread:
         header["notes"] = "\n".join(filter(None, [header.get("notes"), *unread]))[:LONG_TEXT]
     return header
