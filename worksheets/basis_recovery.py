@@ -44,12 +44,13 @@ def fill_in_bases(tree: Tree, seq: int) -> None:
 
 
 def logged_bases(worksheet_id: UUID | str, seq: int) -> Mapping[str, Basis]:
+    worksheet_id = UUID(str(worksheet_id))
     last = Change.objects.filter(worksheet=worksheet_id, seq=seq).values_list("hash", flat=True).first()
-    return _logged_bases(str(worksheet_id), seq, last)
+    return _logged_bases(worksheet_id, seq, last)
 
 
 @lru_cache(maxsize=8)
-def _logged_bases(worksheet_id: str, seq: int, last_hash: str | None) -> Mapping[str, Basis]:
+def _logged_bases(worksheet_id: UUID, seq: int, last_hash: str | None) -> Mapping[str, Basis]:
     """The hash is for the cache: it stands for the whole log up to that change."""
     changes = Change.objects.filter(worksheet=worksheet_id, seq__lte=seq).order_by("seq")
     contents = changes.values_list("content", flat=True).iterator(chunk_size=20)

@@ -89,8 +89,8 @@ class Finding:
         then: Basis = {"ratings": waiver["extent"], "scales": waiver.get("scales", {}), "words": {}}
         if not (then["scales"] and today["scales"]):
             # Earlier waivers name only their scale set, so any other set counts as different.
-            then["scales"] = dict.fromkeys(FACTORS, waiver["scale_set"])
-            today["scales"] = dict.fromkeys(FACTORS, header["scale_set"])
+            then["scales"] = dict.fromkeys(FACTORS, str(waiver["scale_set"]))
+            today["scales"] = dict.fromkeys(FACTORS, str(header["scale_set"]))
         return not compare(then, today).outdated
 
     def as_json(self) -> dict[str, Any]:
