@@ -28,9 +28,18 @@ class PageChanged(Conflict):
 
 def refuse_if_changed(request: HttpRequest, facts: Facts) -> None:
     """A form that does not say what it showed passes. Call this under the lock that guards the facts."""
-    if FIELD in request.POST and (changes := changes_since(request.POST[FIELD], facts)):
+    if FIELD in request.POST:
+        refuse_changes(changes_since(request.POST[FIELD], facts))
+
+
+def refuse_changes(changes: list[str]) -> None:
+    if changes:
         opening = "Nothing was saved, because this has changed since you opened the page."
         raise PageChanged(f"{opening} {summary_of(changes)}", changes=changes)
+
+
+def was_shown(shown: object, title: str, value: object) -> bool:
+    return _decoded(shown).get(title) == _brief(value)
 
 
 def encoded(facts: Facts) -> str:

@@ -19,6 +19,6 @@ def csrf_token(context: template.Context) -> str:
 
 
 @register.simple_tag
-def shown(facts: stale.Facts) -> str:
+def shown(facts: stale.Facts, field: str = stale.FIELD) -> str:
     """What the page shows, for `refuse_if_changed` to compare when the form comes back."""
-    return format_html(_HIDDEN, stale.FIELD, stale.encoded(facts))
+    return format_html(_HIDDEN, field, stale.encoded(facts))

@@ -6,11 +6,11 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
 from fmea_site.accounts.access import actor_of, require_admin
-from fmea_site.forms import refusals_on
+from fmea_site.forms import StoredValuesForm, refusals_on
 from reports.organisation import get_organisation, logo_data_url, rename, set_logo
 
 
-class OrganisationForm(forms.Form):
+class OrganisationForm(StoredValuesForm):
     name = forms.CharField(max_length=200, required=False)
     logo = forms.FileField(
         required=False,

@@ -17,7 +17,7 @@ const STORAGE_KEY = "typed-text";
 const KEPT_MS = 30 * 60 * 1000;
 // These hidden fields change from one rendering to the next. The others say what a form is about.
 const PASSING =
-  /^(csrfmiddlewaretoken|form_key|shown|seen|etag|seq|extent|confirmation|initial-.*|.*_shown)$/;
+  /^(csrfmiddlewaretoken|form_key|shown.*|seen|etag|seq|extent|confirmation|initial-.*|.*_shown)$/;
 const NEVER_KEPT = "[type=hidden], [type=password], [autocomplete$=-password], [autocomplete=one-time-code]";
 
 const page = document.querySelector("[name=form_key]")?.getAttribute("value")?.split(/[:?]/)[1];
@@ -47,15 +47,15 @@ function renderedValue(field) {
   return ([...field.options].find((option) => option.defaultSelected) ?? field.options[0])?.value ?? "";
 }
 
-/** Attributes are read as such, because a field named "id" or "action" hides the form's own. */
+/** A form with autocomplete="off" looks after its own fields. */
 function fieldsByPlace() {
   /** @type {Map<string, Field>} */
   const found = new Map();
-  for (const form of document.querySelectorAll("form[method=post]")) {
+  for (const form of document.querySelectorAll("form[method=post]:not([autocomplete=off])")) {
     const all = /** @type {Field[]} */ ([.../** @type {HTMLFormElement} */ (form).elements]);
     const subject = all.filter((field) => field.type === "hidden" && !PASSING.test(field.name));
     const action = form.getAttribute("action")?.split("?")[0];
-    const name = form.getAttribute("id") ?? [action, ...subject.map((field) => field.value)];
+    const name = [action, ...subject.map((field) => field.value)];
     for (const field of all) {
       if (field.name && field.matches("input, textarea, select") && !field.matches(NEVER_KEPT))
         found.set(JSON.stringify([name, field.name, isTick(field) && field.value]), field);
@@ -131,7 +131,9 @@ function restore() {
   const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null");
   sessionStorage.removeItem(STORAGE_KEY);
   if (!stored || stored.page !== page || Date.now() - stored.at > KEPT_MS) return;
-  const refused = Boolean(document.querySelector("[data-refusal], [role=alert]:not([hidden], :empty)"));
+  const refused = Boolean(
+    document.querySelector("[data-refusal], .problem[role=alert]:not([hidden]), .field-error[role=alert]"),
+  );
   const fields = fieldsByPlace();
   /** @type {Entry[]} */
   const homeless = [];

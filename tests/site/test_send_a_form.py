@@ -1,16 +1,23 @@
 """How a form is answered. test_every_form.py tries each of them."""
 
 import re
+from concurrent.futures import ThreadPoolExecutor
+from copy import deepcopy
 from datetime import timedelta
+from threading import Barrier
 
+from django.db import connection
 from django.test import Client
 from django.utils import timezone
 
 from fmea_site.accounts.models import ApiToken, Invitation, Membership
 from fmea_site.rest import idempotency
 from fmea_site.rest.models import IdempotencyKey
+from fmea_site.submissions import once
+from tests.support.actions import complete
 from tests.support.cast import PASSWORD
-from tests.support.forms import address_of, form_on, open_form, words_of
+from tests.support.forms import address_of, form_on, notices_on, open_form, words_of
+from worksheets.models.signatures import Signature
 
 
 def link_on(page):
@@ -127,3 +134,62 @@ def test_a_sign_in_is_not_replayed_to_another_browser(editor):
 def test_the_way_back_never_leads_to_another_site(editor):
     for address in ("https://elsewhere.invalid/", "//elsewhere.invalid/", "/\\elsewhere.invalid", "/a\nb"):
         assert editor.browser.get("/tokens/", {"form_answer": f"old:{address}"})["Location"] == "/"
+
+
+def at_the_same_moment(form, **typed):
+    """The pages on which four tries end."""
+
+    def send(_):
+        browser = Client()
+        browser.cookies = deepcopy(form.client.cookies)
+        start.wait()
+        try:
+            return browser.post(form.action, form.data(**typed), follow=True)
+        finally:
+            connection.close()
+
+    start = Barrier(4)
+    with ThreadPoolExecutor(4) as threads:
+        return list(threads.map(send, range(4)))
+
+
+def test_tries_at_the_same_moment_sign_once_and_all_report_success(committed, manager, editor, compressor):
+    complete(editor, compressor.action)
+
+    pages = at_the_same_moment(
+        open_form(manager, f"/actions/{compressor.action}/", "Sign off"), password=PASSWORD
+    )
+
+    assert [notices_on(page) for page in pages] == [["Signed off. The action is closed."]] * 4
+    assert Signature.objects.count() == 1
+
+
+def test_tries_at_the_same_moment_all_show_the_one_link(committed, manager, project):
+    form = open_form(manager, f"/projects/{project.pk}/members/", "Add or invite")
+
+    (link,) = {link_on(page) for page in at_the_same_moment(form, email="new@example.com")}
+
+    assert Client().get(link).status_code == 200
+
+
+def test_a_try_whose_server_died_is_not_repeated_blindly(editor, monkeypatch):
+    form = open_form(editor, "/tokens/", "Make token")
+    form.send(name="PLM")
+    IdempotencyKey.objects.update(body="", status=0)
+    monkeypatch.setattr(once, "PATIENCE_SECONDS", 0.2)
+
+    again = form.send(name="PLM")
+
+    assert (again.status_code, "whether it took effect" in again.text) == (503, True)
+    assert ApiToken.objects.filter(name="PLM").count() == 1
+
+
+def test_a_fault_does_not_use_up_the_form(editor, monkeypatch):
+    form = open_form(editor, "/tokens/", "Make token")
+    editor.browser.raise_request_exception = False
+    with monkeypatch.context() as patch:
+        patch.setattr("fmea_site.accounts.views.tokens.issue_token", lambda **_: 1 / 0)
+        assert form.send(name="PLM").status_code == 500
+
+    assert form.send(name="PLM").status_code == 200
+    assert ApiToken.objects.filter(name="PLM").count() == 1

@@ -16,7 +16,13 @@ class Form:
         ]
 
     def button(self, words):
-        return next((each for each in self.buttons if " ".join(each.text_content().split()) == words), None)
+        """The first whose text or label starts with these words. No words stand for no button."""
+        names = ((each, name) for each in self.buttons for name in (_words(each), each.get("aria-label", "")))
+        return next((each for each, name in names if words and name.startswith(words)), None)
+
+    def target(self, button=None):
+        pressed = self.button(button)
+        return urljoin(self.action, "" if pressed is None else pressed.get("formaction", ""))
 
     def data(self, button=None, **typed):
         """What is sent, with `typed` in place of what the fields hold."""
@@ -29,7 +35,7 @@ class Form:
 
     def send(self, button=None, **typed):
         """Returns the page that the browser ends on."""
-        return self.client.post(self.action, self.data(button, **typed), follow=True)
+        return self.client.post(self.target(button), self.data(button, **typed), follow=True)
 
 
 def _value_of(control, pressed):
@@ -67,4 +73,18 @@ def open_form(person, address, button):
 
 def words_of(response):
     """The text of the page's main part."""
-    return " ".join(html.fromstring(response.text).find(".//main").text_content().split())
+    return _words(html.fromstring(response.text).find(".//main"))
+
+
+def notices_on(response):
+    return [_words(node) for node in html.fromstring(response.text).xpath("//main/p[@role='status']")]
+
+
+def problems_on(response):
+    """But for the editor's, which wait in the page until they are needed."""
+    problems = html.fromstring(response.text).xpath("//*[@role='alert' or @data-refusal]")
+    return [_words(node) for node in problems if not node.xpath("descendant-or-self::*[@hidden]")]
+
+
+def _words(node):
+    return " ".join(node.text_content().split())

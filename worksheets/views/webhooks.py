@@ -19,7 +19,7 @@ from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.context import project_context
 from fmea_site.accounts.models import Role
 from fmea_site.errors import NotFound
-from fmea_site.forms import refusals_on
+from fmea_site.forms import StoredValuesForm, refusals_on
 from worksheets.models.webhooks import MAX_URL_LENGTH, Delivery, Event, Webhook
 from worksheets.selectors import NO_SUCH_OBJECT
 from worksheets.services.webhooks import subscriptions
@@ -39,7 +39,7 @@ class NewWebhookForm(forms.Form):
     )
 
 
-class WebhookForm(NewWebhookForm):
+class WebhookForm(StoredValuesForm, NewWebhookForm):
     active = forms.BooleanField(label="Send events", required=False)
 
 

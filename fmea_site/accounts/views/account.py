@@ -13,10 +13,10 @@ from fmea_site.accounts.access import actor_of, memberships_of
 from fmea_site.accounts.passwords import change_password
 from fmea_site.accounts.users import change_own_account
 from fmea_site.accounts.views.sign_in import RepeatedPasswordForm
-from fmea_site.forms import posted, refusals_on
+from fmea_site.forms import StoredValuesForm, posted, refusals_on
 
 
-class ProfileForm(forms.Form):
+class ProfileForm(StoredValuesForm):
     name = forms.CharField(max_length=200, help_text="Earlier changes and signatures keep the old one.")
     wants_mail = forms.BooleanField(label="Mail me my notifications", required=False)
 

@@ -1,11 +1,14 @@
 """A project's members, its open invitations and its log of roles."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from uuid import UUID
 
 from django import forms
 from django.conf import settings
 from django.contrib import messages
 from django.core.paginator import Paginator
+from django.db import transaction
 from django.db.models.functions import Lower
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -19,8 +22,10 @@ from fmea_site.accounts.context import project_context
 from fmea_site.accounts.models import Discipline, Membership, Role
 from fmea_site.accounts.role_log import project_role_changes
 from fmea_site.forms import posted, refusals_as_messages, refusals_on
+from fmea_site.submissions import stale
 
 CHANGES_PER_PAGE = 25
+LABELS = dict([*Role.choices, *Discipline.choices])
 
 
 class AddMemberForm(forms.Form):
@@ -66,7 +71,7 @@ def change_member(request: HttpRequest, project_id: UUID, member_id: UUID) -> Ht
         for name in ("role", "discipline")
         if name in request.POST and request.POST[name] != request.POST.get(f"{name}_shown")
     }
-    with refusals_as_messages(request):
+    with refusals_as_messages(request), _as_shown(request, project_id, member_id, fields):
         member = projects.change_member(project_id, member_id, fields, actor=actor)
         messages.success(request, f"Saved for {member.user.name}.")
     return redirect("members", project_id)
@@ -75,13 +80,29 @@ def change_member(request: HttpRequest, project_id: UUID, member_id: UUID) -> Ht
 @require_POST
 def remove_member(request: HttpRequest, project_id: UUID, member_id: UUID) -> HttpResponse:
     actor = actor_of(request)
-    with refusals_as_messages(request):
+    with refusals_as_messages(request), _as_shown(request, project_id, member_id, ["role"]):
         member = projects.remove_member(project_id, member_id, actor=actor)
         if member.user == actor.user:
             messages.success(request, f"You have left {member.project.name}.")
             return redirect("projects")
         messages.success(request, f"{member.user.name} is no longer a member.")
     return redirect("members", project_id)
+
+
+@contextmanager
+def _as_shown(
+    request: HttpRequest, project_id: UUID, member_id: UUID, names: Iterable[str]
+) -> Iterator[None]:
+    """Holds the member, unless one of these fields is no longer what the page showed."""
+    with transaction.atomic():
+        member = projects.lock_member(actor_of(request), project_id, member_id)
+        shown, today = {}, {}
+        for name in names:
+            title, stored = f"{name.capitalize()} of {member.user.name}", getattr(member, name)
+            shown[title] = LABELS.get(request.POST.get(f"{name}_shown", stored))
+            today[title] = LABELS.get(stored)
+        stale.refuse_changes(stale.changes_since(stale.encoded(shown), today))
+        yield
 
 
 @require_POST

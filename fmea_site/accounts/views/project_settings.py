@@ -10,10 +10,10 @@ from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.context import project_context
 from fmea_site.accounts.models import Role
 from fmea_site.accounts.projects import change_project
-from fmea_site.forms import posted, refusals_on
+from fmea_site.forms import StoredValuesForm, posted, refusals_on
 
 
-class SettingsForm(forms.Form):
+class SettingsForm(StoredValuesForm):
     name = forms.CharField(label="Project name", max_length=200)
     allow_self_sign_off = forms.BooleanField(
         label="Managers may sign off their own actions",
