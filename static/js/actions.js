@@ -35,7 +35,14 @@ function countTicks() {
   if (button) button.textContent = count ? `Sign off ${count} action${count > 1 ? "s" : ""}` : "Sign off";
 }
 
+/** In the queue, only an action that is approved needs the reason for its lower severity. */
+function requireReasons() {
+  for (const reason of inputs(".queued [name^=severity_reason]"))
+    reason.required = Boolean(reason.closest(".queued")?.querySelector(".tick :checked"));
+}
+
 function refresh() {
+  requireReasons();
   followSeverity();
   checkSizes();
   countTicks();

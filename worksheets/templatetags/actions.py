@@ -1,12 +1,15 @@
 """Filters for showing an action's records, whose dates and choices are plain JSON."""
 
-from django import template
+from collections.abc import Mapping
+
+from django import forms, template
 from django.db.models import TextChoices
 
 from fmea_site.dates import date_text, moment_text
-from scales.risk import FACTORS, Scale, is_top_severity
-from worksheets.models.parts import ActionAim, ActionType, ControlKind
-from worksheets.reviews import Seen
+from scales.risk import FACTORS, Ratings, Scale, is_top_severity
+from worksheets.action_lists import Review
+from worksheets.models.parts import ActionAim, ActionStatus, ActionType, ControlKind
+from worksheets.reviews import Seen, rated
 from worksheets.tree import Record
 
 register = template.Library()
@@ -28,8 +31,54 @@ def name_in(email: str | None, names: dict[str, str]) -> str:
     return names.get(email, email) if email else ""
 
 
+@register.filter
+def status_label(status: str) -> str:
+    return str(ActionStatus(status).label)
+
+
+@register.filter
+def found_in(key: object, values: Mapping[object, object]) -> object:
+    return values.get(key) if values else None
+
+
+@register.filter
+def typed_texts(form: forms.Form) -> list[str]:
+    typed = (field for field in form if field.widget_type in ("textarea", "text", "url"))
+    return [field.data for field in typed if field.data]
+
+
+@register.filter
+def in_letters(ratings: Record) -> str:
+    """Such as "S 4, O 3, D 3"."""
+    return ", ".join(f"{factor[0].upper()} {ratings[factor]}" for factor in FACTORS if ratings.get(factor))
+
+
+@register.filter
+def stated_result(review: Review) -> Record:
+    return {factor: review.action[f"result_{factor}"] for factor in FACTORS}
+
+
+@register.filter
+def first_rated(review: Review) -> Record | None:
+    """The ratings that an adopted result replaced, while they are on the scales of today."""
+    adoption = review.action["adoption"]
+    if not adoption or review.drift.rescaled:
+        return None
+    return rated(Ratings(**adoption["before"]), review.worksheet.scale_set.scale)
+
+
 @register.simple_tag
-def rating_lines(seen: Seen) -> list[Record]:
+def rating_stages(seen: Seen, review: Review | None = None) -> dict[str, Record | None]:
+    """By column title. With a `review` the result is what counts today, else what a signature covers."""
+    if not review:
+        return {"Original": seen["before"], "Target": seen["target"], "Result": seen["after"]}
+    first = {"First": ratings} if (ratings := first_rated(review)) else {}
+    own = "Today" if review.action["adoption"] or review.drift else "Original"
+    return first | {own: seen["before"], "Target": seen["target"], "Result": review.after}
+
+
+@register.simple_tag
+def rating_lines(seen: Seen, stages: dict[str, Record | None] | None = None) -> list[Record]:
     """The lines of the table that sets original, target and result side by side."""
     scale = Scale(**{name: seen["scale_set"][name] for name in ("points", "has_detection", "top_severity")})
     titles = {
@@ -48,12 +97,12 @@ def rating_lines(seen: Seen) -> list[Record]:
             "top": key == "severity" and is_top_severity(value, scale),
         }
 
-    stages = {"original": seen["before"], "target": seen["target"], "result": seen["after"]}
+    columns = stages or rating_stages(seen)
     return [
         {
             "key": key,
             "title": title,
-            "cells": [cell(key, ratings, stage) for stage, ratings in stages.items()],
+            "cells": [cell(key, ratings, stage.lower()) for stage, ratings in columns.items()],
         }
         for key, title in titles.items()
     ]

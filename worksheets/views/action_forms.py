@@ -5,6 +5,7 @@ from typing import Any
 from django import forms
 
 from fmea_site.accounts.models import User
+from fmea_site.dates import date_text
 from fmea_site.values import LONG_TEXT, SHORT_TEXT
 from scales.models import ScaleSet
 from scales.risk import FACTORS
@@ -78,6 +79,14 @@ class PlanForm(RatingsForm):
         typed = {name: self.cleaned_data[name] for name in shown}
         return _as_stored(typed), _as_stored(shown)
 
+    def report_conflict(self, name: str, theirs: Any) -> None:
+        """From now on the form has shown their value, so saving again replaces it."""
+        value = "" if theirs is None else theirs
+        words = dict(getattr(self.fields[name], "choices", ())).get(value, value)
+        words = date_text(value) if name == "due" else words
+        self.add_error(name, f"Someone else has just made this “{words}”. Save again to keep yours.")
+        self.data = dict(self.data.items()) | {self[name].html_initial_name: str(value)}
+
 
 def _as_stored(values: dict[str, Any]) -> dict[str, Any]:
     optional = {name: str(values[name] or "") or None for name in values.keys() & {"owner", "due"}}
@@ -104,14 +113,18 @@ class EvidenceForm(forms.Form):
         return {"files": data["file"] or (), "url": data["url"], "name": data["name"] if data["url"] else ""}
 
 
-class CompleteForm(RatingsForm, EvidenceForm):
-    stage = "result"
-    taken = Paragraph(label="What was done", rows=3)
-    severity_reason = Paragraph(
+def _severity_reason_field() -> Paragraph:
+    return Paragraph(
         label="Change of design or process",
         required=False,
         help_text="Needed for a lower severity, which nothing else can bring about.",
     )
+
+
+class CompleteForm(RatingsForm, EvidenceForm):
+    stage = "result"
+    taken = Paragraph(label="What was done", rows=3)
+    severity_reason = _severity_reason_field()
 
 
 class ReasonForm(forms.Form):
@@ -133,3 +146,7 @@ class SignForm(forms.Form):
     password = forms.CharField(
         label="Your password", strip=False, widget=forms.PasswordInput({"autocomplete": "current-password"})
     )
+
+
+class SignOneForm(SignForm):
+    severity_reason = _severity_reason_field()

@@ -4,6 +4,7 @@ from worksheets.views import action_lists, action_page, my_work, sign_off
 
 urlpatterns = [
     path("", my_work.home, name="home"),
+    *(path(f"my-work/{name}/", my_work.whole_list, {"name": name}, name=name) for name in my_work.LISTS),
     path("notifications/", my_work.notifications, name="notifications"),
     path("notifications/<uuid:notification_id>/", my_work.open_notification, name="notification"),
     path("projects/<uuid:project_id>/actions/", action_lists.project_actions, name="project-actions"),

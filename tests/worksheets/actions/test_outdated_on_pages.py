@@ -1,0 +1,167 @@
+"""What the action pages make of a row that has changed since it was decided on."""
+
+import pytest
+from lxml import html
+
+from fmea_site.accounts.models import Role
+from tests.support.actions import complete, sign
+from tests.support.cast import PASSWORD, Person
+from tests.support.forms import form_on, forms_on, open_form, problems_on, words_of
+from tests.support.worksheets import rows_of
+from worksheets.models.signatures import Signature
+
+
+@pytest.fixture
+def page(compressor):
+    return f"/actions/{compressor.action}/"
+
+
+@pytest.fixture
+def signed(manager, editor, compressor):
+    """S4 O6 D7, signed as 4/3/3."""
+    editor.api.patch(f"actions/{compressor.action}/", {"owner": editor.email})
+    complete(editor, compressor.action, result_severity=4, result_occurrence=3, result_detection=3)
+    sign(manager, compressor.action)
+    return compressor
+
+
+def add_injury(editor, compressor):
+    mode = editor.api.get(f"causes/{compressor.cause}/").json()["failure_mode"]
+    editor.api.create("effects/", failure_mode=mode, text="Injury", severity=10)
+
+
+def read(person, address):
+    return words_of(person.browser.get(address))
+
+
+def texts(person, address, path):
+    nodes = html.fromstring(person.browser.get(address).text).xpath(path)
+    return [" ".join(node.text_content().split()) for node in nodes]
+
+
+def buttons(person, address):
+    return [button.text for form in forms_on(person.browser.get(address)) for button in form.buttons]
+
+
+def risk(editor, compressor):
+    return next(row.risk for row in rows_of(editor, compressor.worksheet) if row.id == compressor.cause)
+
+
+def test_an_outdated_result_is_nowhere_shown_as_confirmed(manager, editor, viewer, project, signed, page):
+    lists = [f"/projects/{project.pk}/actions/", f"/worksheets/{signed.worksheet.pk}/actions/?show=look"]
+    assert texts(viewer, lists[0], "//*[@class='risk']/strong") == ["36"]
+
+    add_injury(editor, signed)
+
+    for person, address in [(viewer, lists[0]), (viewer, lists[1]), (manager, "/"), (editor, "/")]:
+        assert "Result outdated" in read(person, address)
+        assert "✓" not in read(person, address)
+        assert texts(person, address, "//*[@class='risk']/strong") == []
+        assert texts(person, address, "//*[@class='risk']/em") == ["90"]
+    assert "Outdated results" not in read(viewer, "/")
+    assert texts(viewer, page, "//tr[@class='ratings-rpn']/td")[::2] == ["420", "90"]
+    assert "Result outdated. Severity rose from 4 to 10." in read(viewer, page)
+
+
+def test_wherever_a_signature_is_shown_it_says_what_has_changed(editor, viewer, signed, page):
+    words = f"/signatures/{Signature.objects.get().pk}/"
+    places = [page, f"/worksheets/{signed.worksheet.pk}/signatures/", words]
+    before = editor.api.get(f"causes/{signed.cause}/").json()["text"]
+    assert not any("Changed since signing" in read(viewer, address) for address in places)
+
+    editor.api.patch(f"causes/{signed.cause}/", {"text": "Worn rings"})
+
+    for address in places:
+        assert "Changed since signing The cause was reworded." in read(viewer, address)
+        assert address == words or words in viewer.browser.get(address).text
+    assert (before in read(viewer, words), "Worn rings" in read(viewer, words)) == (True, False)
+    assert "Outdated results" not in read(editor, "/")
+
+
+def test_a_manager_confirms_with_the_reason_for_the_lower_severity(manager, editor, signed, page):
+    add_injury(editor, signed)
+    assert "Confirm" not in buttons(editor, page)
+    assert "Who can sign: Manager." in read(editor, page)
+
+    refused = open_form(manager, page, "Confirm").send(password=PASSWORD)
+    assert "lowers severity from 10 to 4" in problems_on(refused)[0]
+    confirmed = form_on(refused, "Confirm").send(password=PASSWORD, severity_reason="Guard fitted")
+
+    assert "Result outdated" not in words_of(confirmed)
+    assert words_of(confirmed).count("Changed since signing") == 1
+    assert Signature.objects.filter(voiding=None).count() == 2
+    assert (risk(editor, signed).revised_rpn, risk(editor, signed).revised_confirmed) == (36, True)
+    assert "Outdated results" not in read(manager, "/")
+
+
+def test_a_lapsed_decision_is_listed_and_can_be_confirmed(manager, editor, compressor, page):
+    open_form(editor, page, "Record").send(status="no_action_needed", reason="Harmless")
+    add_injury(editor, compressor)
+    assert "Decision outdated" in read(manager, "/")
+
+    confirmed = open_form(manager, page, "Confirm").send(password=PASSWORD)
+
+    assert "Decision outdated" not in words_of(confirmed)
+    assert "No action needed: Harmless" in read(editor, f"/signatures/{Signature.objects.get().pk}/")
+
+
+def test_the_queue_asks_for_the_reason_of_a_severity_that_has_become_lower(manager, editor, compressor):
+    complete(editor, compressor.action, result_severity=4, result_occurrence=3)
+    add_injury(editor, compressor)
+
+    refused = open_form(manager, "/sign-off/", "Sign off").send(password=PASSWORD)
+    assert "Result outdated. Severity rose from 4 to 10." in words_of(refused)
+    assert "lowers severity from 10 to 4" in problems_on(refused)[1]
+    reason = {f"severity_reason-{compressor.action}": "Guard fitted"}
+    form_on(refused, "Sign off").send(password=PASSWORD, **reason)
+
+    assert Signature.objects.get().as_json()["seen"]["action"]["severity_reason"] == "Guard fitted"
+
+
+def test_an_adopted_result_keeps_its_first_ratings_in_view(editor, project, signed, page):
+    adopted = open_form(editor, page, "Adopt").send()
+
+    assert risk(editor, signed).rpn == 36
+    assert "first rated S 4, O 6, D 7, and took the ratings S 4, O 3, D 3" in words_of(adopted)
+    assert not {"Adopt the result", "Make it a current control"} & set(buttons(editor, page))
+    assert "Changed since signing" not in words_of(adopted)
+    assert "168 →revised to 36" in read(editor, f"/projects/{project.pk}/actions/")
+
+
+def test_an_outdated_result_cannot_be_adopted_even_from_an_old_page(editor, signed, page):
+    form = open_form(editor, page, "Adopt")
+    add_injury(editor, signed)
+
+    assert "Severity: was “4”, is now “10”." in problems_on(form.send())[0]
+    assert "Adopt the result" not in buttons(editor, page)
+    assert risk(editor, signed).rpn == 420
+
+
+def test_an_editor_reopens_what_awaits_sign_off_and_is_offered_the_result_again(editor, compressor, page):
+    complete(editor, compressor.action)
+
+    reopened = open_form(editor, page, "Reopen it").send(reason="Completed too early")
+
+    assert form_on(reopened, "Complete").data()["taken"] == ["Sensor fitted"]
+
+
+def test_a_sole_managers_own_action_is_in_my_work_with_the_way_forward(manager, project, compressor, page):
+    complete(manager, compressor.action)
+
+    for address in ("/", "/my-work/without-signer/", page):
+        links = html.fromstring(manager.browser.get(address).text).xpath("//main//a/@href")
+        assert {f"/projects/{project.pk}/members/", f"/projects/{project.pk}/settings/"} <= set(links)
+
+    Person("Second manager", project, Role.MANAGER)
+    assert "Waiting for a second manager" not in read(manager, "/")
+    assert "Who can sign: Second manager." in read(manager, page)
+
+
+def test_my_work_leads_to_all_that_is_outdated(manager, editor, compressor):
+    for number in range(7):
+        action = editor.api.create("actions/", cause=compressor.cause, text=f"Idea {number}")
+        open_form(editor, f"/actions/{action['id']}/", "Record").send(reason="Too costly")
+    add_injury(editor, compressor)
+
+    assert (read(manager, "/").count("Idea"), "Show all" in read(manager, "/")) == (5, True)
+    assert read(manager, "/my-work/outdated/").count("Idea") == 7
