@@ -5765,8 +5765,9 @@ paths:
       description: |-
         Writes them into the worksheet, all or none.
 
-        Where a severity would change other rows or several effects, the answer is 409 with the code
-        `unconfirmed`, the `effects` and `rows` that would change, and a `confirmation` to send back.
+        Where a row was `reworded` since the vote, a rating `raised` since would be lowered, or a severity
+        would change other `rows` or several `effects`, the answer is 409 with the code `unconfirmed`, those
+        four lists, and a `confirmation` to send back.
       summary: Agree ratings
       parameters:
       - in: path
@@ -10843,12 +10844,39 @@ components:
         at:
           type: string
           format: date-time
+        changed:
+          type: string
+          description: What had been reworded between the vote and the agreement.
       required:
       - at
+      - changed
       - detection
       - name
       - occurrence
       - reason
+      - severity
+    AgreedSeverity:
+      type: object
+      properties:
+        severity:
+          type: integer
+        row:
+          type: string
+          format: uuid
+          description: The row that it was agreed on.
+        row_name:
+          type: string
+        name:
+          type: string
+          description: Who recorded it.
+        at:
+          type: string
+          format: date-time
+      required:
+      - at
+      - name
+      - row
+      - row_name
       - severity
     AgreementRequest:
       type: object
@@ -12268,10 +12296,43 @@ components:
         shared_with:
           type: integer
           description: The mode's other causes that lead to any of them.
+        reworded:
+          type: array
+          items:
+            $ref: '#/components/schemas/Rewording'
+          description: Since the round was opened.
+        raised:
+          type: string
+          description: In words, the ratings that were raised outside the round since
+            then.
+        factors:
+          type: array
+          items:
+            enum:
+            - severity
+            - occurrence
+            - detection
+            type: string
+            x-spec-enum-id: bf0a08b0bcb1e16c
+          description: Those that can be agreed.
+        proposed:
+          allOf:
+          - $ref: '#/components/schemas/ProposedRatings'
+          description: What accepting the medians would write.
+        notes:
+          type: array
+          items:
+            type: string
+          description: Why a median is not proposed.
       required:
       - detection
       - effects
+      - factors
+      - notes
       - occurrence
+      - proposed
+      - raised
+      - reworded
       - rpn
       - severity
       - shared_with
@@ -16962,6 +17023,28 @@ components:
       - after
       - before
       - title
+    ProposedRatings:
+      type: object
+      properties:
+        severity:
+          type: integer
+          maximum: 10
+          minimum: 1
+          nullable: true
+        occurrence:
+          type: integer
+          maximum: 10
+          minimum: 1
+          nullable: true
+        detection:
+          type: integer
+          maximum: 10
+          minimum: 1
+          nullable: true
+      required:
+      - detection
+      - occurrence
+      - severity
     RatingRound:
       type: object
       properties:
@@ -17391,6 +17474,21 @@ components:
       - id
       - name
       - totals
+    Rewording:
+      type: object
+      properties:
+        part:
+          type: string
+          description: item, function, failure_mode, effects, cause or controls.
+        before:
+          type: string
+          description: On the ballot.
+        after:
+          type: string
+      required:
+      - after
+      - before
+      - part
     RiskHistory:
       type: object
       properties:
@@ -18065,6 +18163,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/Agreed'
           nullable: true
+        agreed_severity:
+          allOf:
+          - $ref: '#/components/schemas/AgreedSeverity'
+          nullable: true
+          description: On this row, or one that shares it.
         current:
           allOf:
           - $ref: '#/components/schemas/CurrentRatings'
@@ -18072,6 +18175,7 @@ components:
           description: In the worksheet now; null if deleted.
       required:
       - agreed
+      - agreed_severity
       - cause
       - current
       - detection
@@ -18472,9 +18576,13 @@ components:
         inherited:
           type: boolean
           description: It belongs to a failure mode further up the net.
+        on_ballot:
+          type: boolean
+          description: An agreed severity changes no other effect.
       required:
       - id
       - inherited
+      - on_ballot
       - severity
       - text
     SharedEffect:

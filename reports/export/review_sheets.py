@@ -9,11 +9,11 @@ from django.utils import timezone
 from fmea_site.dates import date_text
 from reports.edition import Edition
 from reports.export.book import Book, Heading
-from scales.risk import FACTORS
+from scales.risk import FACTORS, Ratings
 from worksheets.checks.findings import Finding
-from worksheets.rating.results import Results, results_up_to
+from worksheets.rating.results import Results, agreed_ratings, ratings_in, results_up_to
 from worksheets.rating.rows import name_of
-from worksheets.rating.wording import discipline_text
+from worksheets.rating.wording import agreement_remarks, discipline_text
 from worksheets.tree import Record
 
 FINDINGS_SHEET = "Review findings"
@@ -54,12 +54,13 @@ def write_votes_sheet(book: Book) -> None:
             Heading("Multiplied", 10, "risk"),
             Heading("Why agreed", 34),
         ]
+        today = ratings_in(book.snapshot.tree, rounds)
         rows = [
             cells
             for results in rounds
             for row in results.rows
             if row["votes"]
-            for cells in _votes(results, row)
+            for cells in _votes(results, row, today.get(row["id"]))
         ]
         _write(book, VOTES_SHEET, "In each round, the widest disagreement comes first", headings, rows)
 
@@ -79,7 +80,7 @@ def _finding_cells(finding: Finding, standing: str) -> list[Any]:
     return [finding.title, finding.place, finding.message, standing, *waived]
 
 
-def _votes(results: Results, row: Record) -> Iterator[list[Any]]:
+def _votes(results: Results, row: Record, today: Ratings | None) -> Iterator[list[Any]]:
     about = [results.round.title, _day(results.revealed_at), f"{row['item_path'][-1]} › {name_of(row)}"]
     for vote in row["votes"]:
         yield [
@@ -93,8 +94,9 @@ def _votes(results: Results, row: Record) -> Iterator[list[Any]]:
     for measure in ("spread", "median"):
         figures = [row[factor] and row[factor][measure] for factor in FACTORS]
         yield [*about, f"({measure.capitalize()})", None, *figures, None, None]
-    if agreed := row["agreed"]:
-        yield [*about, "(Agreed)", None, *map(agreed.get, FACTORS), None, agreed["reason"]]
+    if agreed := agreed_ratings(row):
+        why = "\n".join(filter(None, [agreed.get("reason"), *agreement_remarks(row, today)]))
+        yield [*about, "(Agreed)", None, *map(agreed.get, FACTORS), None, why]
 
 
 def _day(moment: str) -> date:

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 from fmea_site.accounts.models import Membership
 from tests.support.accessibility import serious_violations
 from tests.support.panels import Panels, send
+from tests.support.review import Round
 from tests.support.worksheets import rows_of
 
 PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
@@ -116,3 +117,42 @@ def test_the_findings_panel_leads_to_a_finding_waives_it_and_stays_current(
     page.keyboard.type("Still certified")
     page.keyboard.press("Enter")
     expect(page.get_by_role("link", name="Waived 1")).to_be_visible()
+
+
+def test_what_is_typed_on_one_row_outlasts_agreeing_another(visit, editor, worksheet, compressor):
+    leak = rows_of(editor, worksheet)[0].id
+    round_ = Round(editor, worksheet, [leak, compressor.cause])
+    for row in (leak, compressor.cause):
+        round_.vote(editor, row, 5, 3, 2)
+    round_.take("reveal")
+    editor.api.patch(f"causes/{leak}/", {"text": "Loose flange"})
+    page = visit(editor, round_.page)
+    first, second = page.locator(f"#row-{leak}"), page.locator(f"#row-{compressor.cause}")
+    second.get_by_label("Agreed occurrence").select_option("8")
+    second.get_by_label("Reason").fill("Seen weekly")
+
+    first.get_by_role("button", name="Agree").click()
+    expect(page.get_by_role("cell", name="Loose flange")).to_be_visible()
+    assert serious_violations(page) == []
+    page.get_by_role("button", name="Agree anyway").click()
+
+    expect(page.get_by_text("1 of 2 rows agreed")).to_be_visible()
+    expect(second.get_by_label("Reason")).to_have_value("Seen weekly")
+    second.get_by_role("button", name="Agree").click()
+    expect(second).to_contain_text("S 5, O 8, D 2, recorded by Editor: Seen weekly")
+
+
+def test_two_tabs_of_one_ballot_keep_the_latest_votes(visit, editor, viewer, worksheet, compressor):
+    round_ = Round(editor, worksheet, [compressor.cause])
+    tabs = older, newer = [visit(viewer, f"{round_.page}ballot/") for _ in range(2)]
+    for tab, factor, rating in [(older, "severity", 3), (newer, "severity", 8), (newer, "detection", 6)]:
+        with tab.expect_response("**/api/v1/rating-rounds/**"):
+            tab.locator(f"#{factor}-{rating}").check()
+        expect(tab.get_by_role("status")).to_contain_text("Saved")
+
+    for tab in reversed(tabs):
+        tab.get_by_role("button", name="Finish").click()
+        expect(tab.get_by_text("You have rated")).to_be_visible()
+
+    (own,) = viewer.api.get(f"{round_.url}ballot/").json()["votes"]
+    assert (own["severity"], own["occurrence"], own["detection"]) == (8, None, 6)

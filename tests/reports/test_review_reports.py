@@ -1,10 +1,8 @@
-from io import BytesIO
-
-import openpyxl
 import pytest
 
 from fmea_site.accounts.models import Membership
 from tests.support.cast import PASSWORD
+from tests.support.exports import sheets_of
 from tests.support.reports import report, text_of
 from tests.support.review import Round, waive
 from worksheets.spreadsheets.reading import read_file
@@ -24,10 +22,6 @@ def reviewed(committed, manager, editor, viewer, worksheet, compressor):
         manager, compressor.cause, 9, 9, 9
     )
     return round_
-
-
-def sheets_of(content):
-    return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(BytesIO(content))}
 
 
 @pytest.mark.once

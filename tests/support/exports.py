@@ -222,3 +222,7 @@ def add_random(person, worksheet, seed, texts=AWKWARD_TEXTS):  # noqa: C901
         for _ in range(2):
             add_item(None, 1)
     return worksheet
+
+
+def sheets_of(content):
+    return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(io.BytesIO(content))}

@@ -32,7 +32,7 @@ class RatingRoundViewSet(ApiViewSet):
         responses=shapes.ListedRatingRoundSerializer(many=True),
     )
     def list(self, request: Request) -> Response:
-        found, asked = rounds_of(self.actor).defer("rows"), request.query_params
+        found, asked = rounds_of(self.actor).defer("rows", "bases"), request.query_params
         if "worksheet" in asked:
             found = found.filter(worksheet__pk=clean_id(asked["worksheet"], field="worksheet"))
         if "status" in asked:
@@ -94,8 +94,9 @@ class RatingRoundViewSet(ApiViewSet):
     def agree(self, request: Request, pk: UUID) -> Response:
         """Writes them into the worksheet, all or none.
 
-        Where a severity would change other rows or several effects, the answer is 409 with the code
-        `unconfirmed`, the `effects` and `rows` that would change, and a `confirmation` to send back.
+        Where a row was `reworded` since the vote, a rating `raised` since would be lowered, or a severity
+        would change other `rows` or several `effects`, the answer is 409 with the code `unconfirmed`, those
+        four lists, and a `confirmation` to send back.
         """
         get_round(self.actor, pk)
         agreement.agree(pk, actor=self.actor, **self._stated("ratings", "reason", "confirmation"))

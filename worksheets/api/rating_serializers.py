@@ -128,6 +128,21 @@ class AgreedSerializer(ThreeRatings):
     reason = _text()
     name = serializers.CharField(help_text="Who recorded it.")
     at = serializers.DateTimeField()
+    changed = _text(help_text="What had been reworded between the vote and the agreement.")
+
+
+class AgreedSeveritySerializer(serializers.Serializer[Any]):
+    severity = serializers.IntegerField()
+    row = serializers.UUIDField(help_text="The row that it was agreed on.")
+    row_name = serializers.CharField()
+    name = serializers.CharField(help_text="Who recorded it.")
+    at = serializers.DateTimeField()
+
+
+class RewordingSerializer(serializers.Serializer[Any]):
+    part = serializers.CharField(help_text="item, function, failure_mode, effects, cause or controls.")
+    before = _text(help_text="On the ballot.")
+    after = _text()
 
 
 class SeveritySourceSerializer(serializers.Serializer[Any]):
@@ -135,12 +150,24 @@ class SeveritySourceSerializer(serializers.Serializer[Any]):
     text = _text()
     severity = _rating()
     inherited = serializers.BooleanField(help_text="It belongs to a failure mode further up the net.")
+    on_ballot = serializers.BooleanField(help_text="An agreed severity changes no other effect.")
+
+
+class ProposedRatingsSerializer(ThreeRatings):
+    pass
 
 
 class CurrentRatingsSerializer(ThreeRatings):
     rpn = serializers.IntegerField(allow_null=True)
     effects = SeveritySourceSerializer(many=True, help_text="Those that the severity is the highest of.")
     shared_with = serializers.IntegerField(help_text="The mode's other causes that lead to any of them.")
+    reworded = RewordingSerializer(many=True, help_text="Since the round was opened.")
+    raised = _text(help_text="In words, the ratings that were raised outside the round since then.")
+    factors = serializers.ListField(
+        child=serializers.ChoiceField(FACTORS), help_text="Those that can be agreed."
+    )
+    proposed = ProposedRatingsSerializer(help_text="What accepting the medians would write.")
+    notes = serializers.ListField(child=serializers.CharField(), help_text="Why a median is not proposed.")
 
 
 class RowResultSerializer(RoundRowSerializer):
@@ -151,6 +178,9 @@ class RowResultSerializer(RoundRowSerializer):
     spread = serializers.IntegerField(allow_null=True, help_text="The widest of the factors' spreads.")
     proposed_rpn = serializers.IntegerField(allow_null=True)
     agreed = AgreedSerializer(allow_null=True)
+    agreed_severity = AgreedSeveritySerializer(
+        allow_null=True, help_text="On this row, or one that shares it."
+    )
     current = CurrentRatingsSerializer(allow_null=True, help_text="In the worksheet now; null if deleted.")
 
 

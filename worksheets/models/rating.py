@@ -30,6 +30,9 @@ class RatingRound(models.Model):
     scale_set = models.ForeignKey(ScaleSet, models.PROTECT, related_name="+")
     factors = models.JSONField(help_text="Those of severity, occurrence and detection that are asked.")
     rows = models.JSONField(help_text="As they read at the opening, so that all vote on the same words.")
+    bases = models.JSONField(
+        default=dict, help_text="By row id, what its votes cover: see rating/coverage.py."
+    )
     status = models.CharField(max_length=20, choices=RoundStatus, default=RoundStatus.OPEN)
     opened_at = models.DateTimeField(default=timezone.now)
     seqs = models.JSONField(default=list, help_text="The changes that hold its reveal, then its agreements.")

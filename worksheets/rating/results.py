@@ -1,15 +1,18 @@
 """Revealed rounds. They are read from the log, so what is shown is what the hash chain holds."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from fmea_site.errors import Conflict
+from scales.risk import FACTORS, Ratings
+from worksheets.basis import Drift
 from worksheets.models import Worksheet
 from worksheets.models.rating import RatingRound
-from worksheets.rating.rows import find_rows, severity_sources
+from worksheets.rating.coverage import Coverage, coverage_of
+from worksheets.rating.proposals import not_covered, proposal_for
+from worksheets.rating.rows import find_rows, name_of, rewordings
 from worksheets.rating.tally import tally, widest_first
-from worksheets.rows import Row
 from worksheets.storage import chunked
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import Record, Tree
@@ -34,8 +37,19 @@ def results_of(round_: RatingRound) -> Results:
 
 def results_up_to(worksheet: Worksheet, seq: int) -> list[Results]:
     """Every round as it stood at that version, oldest first."""
-    rounds = worksheet.rating_rounds.select_related("scale_set").order_by("pk")
+    rounds = worksheet.rating_rounds.select_related("scale_set").defer("bases").order_by("pk")
     return list(_read(worksheet, [each for each in rounds if each.seqs and each.seqs[0] <= seq], seq))
+
+
+def agreed_ratings(row: Record) -> Record:
+    """Of one of the result rows. One that was not agreed may still share an agreed severity."""
+    return dict(row["agreed"] or row["agreed_severity"] or {})
+
+
+def ratings_in(tree: Tree, results: Sequence[Results]) -> dict[str, Ratings]:
+    """By row id, what that version of the worksheet says of the rounds' rows."""
+    found = find_rows(tree, [row["id"] for each in results for row in each.rows])
+    return {id_: row.risk.ratings for id_, row in found.items()}
 
 
 def participants_in(results: Sequence[Results]) -> list[Record]:
@@ -49,26 +63,36 @@ def participants_in(results: Sequence[Results]) -> list[Record]:
 def with_current(results: Results) -> list[Record]:
     """The rows, each with what the worksheet says of it now. Call this within `consistent_read`."""
     tree = StoredTree(Worksheet.objects.select_related("scale_set").get(pk=results.round.worksheet_id))
-    found = find_rows(tree, [row["id"] for row in results.rows])
+    coverage = coverage_of(tree, results.round.rows, results.round.bases)
     return [
-        row | {"current": _current(tree, now) if (now := found.get(row["id"])) else None}
+        row | {"current": _current(tree, row, results.rows, coverage) if row["id"] in coverage else None}
         for row in results.rows
     ]
 
 
-def _current(tree: Tree, row: Row) -> Record:
+def _current(tree: Tree, asked: Record, rows: Sequence[Record], coverage: Mapping[str, Coverage]) -> Record:
+    covered, proposal = coverage[asked["id"]], proposal_for(asked, rows, coverage)
+    row = covered.row
     assert row.failure_mode
     mode_id, led_to = row.failure_mode["id"], {effect["id"] for effect in row.effects}
     others = [cause for cause in tree.children("cause", mode_id) if cause["id"] != row.id]
+    refused = not_covered(covered)
     return row.risk.ratings._asdict() | {
         "rpn": row.risk.rpn,
         "effects": [
             {name: effect[name] for name in ("id", "text", "severity")}
-            | {"inherited": effect["failure_mode"] != mode_id}
-            for effect in severity_sources(tree, row)
+            | {"inherited": effect["failure_mode"] != mode_id, "on_ballot": effect in covered.effects}
+            for effect in (*covered.effects, *covered.others)
         ],
         "shared_with": sum(
             cause["effects"] is None or not led_to.isdisjoint(cause["effects"]) for cause in others
+        ),
+        "reworded": rewordings(asked, row, covered.reworded_for(asked["factors"])),
+        "raised": Drift(rose=covered.raised(agreed_ratings(asked))).text,
+        "factors": [factor for factor in asked["factors"] if factor not in refused],
+        "proposed": {factor: proposal.ratings.get(factor) for factor in FACTORS},
+        "notes": list(
+            dict.fromkeys(why for factor, why in proposal.held_back.items() if factor in asked["factors"])
         ),
     }
 
@@ -82,20 +106,48 @@ def _read(worksheet: Worksheet, rounds: Sequence[RatingRound], last_seq: int) ->
     }
     for round_ in rounds:
         notes: dict[str, dict[str, Record]] = defaultdict(dict)
+        severities: dict[str, Record] = {}
         for change in (changes[seq] for seq in round_.seqs if seq <= last_seq):
             for entry in (entry for entry in change["entries"] if entry["op"] == "note"):
                 facts = entry["after"] | {"name": change["user"]["name"], "at": change["at"]}
                 notes[entry["type"]][entry["id"]] = notes[entry["type"]].get(entry["id"], {}) | facts
+                if entry["type"] == AGREEMENT and facts.get("severity"):
+                    _record_severity(severities, round_, entry["id"], facts)
         reveal = notes[REVEAL][str(round_.pk)]
         rows = [
-            _row(round_, row, notes[VOTES].get(row["id"]), notes[AGREEMENT].get(row["id"]))
+            _row(
+                round_,
+                row,
+                notes[VOTES].get(row["id"]),
+                notes[AGREEMENT].get(row["id"]),
+                severities.get(row["id"]),
+            )
             for row in round_.rows
         ]
         yield Results(round_, reveal["facilitator"], reveal["at"], reveal["participants"], widest_first(rows))
 
 
-def _row(round_: RatingRound, row: Record, cast: Record | None, agreement: Record | None) -> Record:
+def _record_severity(severities: dict[str, Record], round_: RatingRound, row_id: str, facts: Record) -> None:
+    """A severity agreed on one row stands for every row that shares it. Repeating it changes nothing."""
+    source = next(row for row in round_.rows if row["id"] == row_id)
+    group = [row["id"] for row in round_.rows if row["severity_group"] == source["severity_group"]]
+    about = {"row": row_id, "row_name": name_of(source), "name": facts["name"], "at": facts["at"]}
+    reached = dict.fromkeys(group, facts["severity"]) | facts.get("other_rows", {})
+    for id_, severity in reached.items():
+        if severities.get(id_, {}).get("severity") != severity:
+            severities[id_] = {"severity": severity, **about}
+
+
+def _row(
+    round_: RatingRound, row: Record, cast: Record | None, agreement: Record | None, severity: Record | None
+) -> Record:
     votes, standing = (cast["votes"], cast["ratings"]) if cast else ([], {})
-    fields = ("severity", "occurrence", "detection", "reason", "name", "at")
-    agreed = agreement and {name: agreement.get(name) for name in fields}
-    return row | tally(votes, row["factors"], standing, round_.scale_set.scale) | {"agreed": agreed}
+    if severity and not agreement and row["factors"] == ["severity"]:
+        agreement = severity  # nothing else was asked of this row
+    agreed = agreement and {
+        **{name: agreement.get(name) for name in (*FACTORS, "name", "at")},
+        **{name: agreement.get(name, "") for name in ("reason", "changed")},
+        "severity": severity and severity["severity"],
+    }
+    tallied = tally(votes, row["factors"], standing, round_.scale_set.scale)
+    return row | tallied | {"agreed": agreed, "agreed_severity": severity}

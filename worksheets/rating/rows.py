@@ -14,12 +14,14 @@ TEXT_SHOWN = 1000
 TEXTS_SHOWN = 20
 
 
-def find_rows(tree: StoredTree, ids: Sequence[str]) -> dict[str, Row]:
+def find_rows(tree: Tree, ids: Sequence[str]) -> dict[str, Row]:
     """By the ids of causes and failure modes, leaving out what is gone. A mode stands for its severity."""
-    tree.load_with_ancestors({"cause": ids, "failure_mode": ids})
+    if isinstance(tree, StoredTree):
+        tree.load_with_ancestors({"cause": ids, "failure_mode": ids})
     mode_ids = {id_: cause["failure_mode"] if (cause := tree.get("cause", id_)) else id_ for id_ in ids}
     modes = {id_: mode for id_ in mode_ids.values() if (mode := tree.get("failure_mode", id_))}
-    tree.load_below("failure_mode", list(modes))
+    if isinstance(tree, StoredTree):
+        tree.load_below("failure_mode", list(modes))
     found: dict[str, Row] = {}
     for mode_id, mode in modes.items():
         rows, effects = rows_of_mode(tree, mode), effects_of(tree, mode_id)
@@ -48,6 +50,29 @@ def put_to_vote(rows: Sequence[Row], factors: Sequence[str]) -> Iterator[Record]
             "factors": [factor for factor in factors if row.cause or factor == "severity"],
             "severity_group": groups.setdefault(effect_ids, row.id),
         }
+
+
+def effects_on_ballot(effects: Sequence[Record]) -> list[Record]:
+    """A ballot lists only so many. A blank effect has no words to show, and only carries a severity."""
+    unlisted = [effect["id"] for effect in effects if effect["text"].strip()][TEXTS_SHOWN:]
+    return [effect for effect in effects if effect["id"] not in unlisted]
+
+
+def rewordings(asked: Record, today: Row, parts: Sequence[str]) -> list[Record]:
+    """For these parts of a row that was put to the vote: the words on the ballot, and today's."""
+    before, after = _by_part(asked), _by_part(next(put_to_vote([today], ())))
+    return [{"part": part, "before": before[part], "after": after[part]} for part in parts]
+
+
+def _by_part(row: Record) -> dict[str, str]:
+    return {
+        "item": row["item_path"][-1],
+        "function": row["function"],
+        "failure_mode": row["failure_mode"],
+        "effects": "; ".join(row["effects"]),
+        "cause": row["cause"] or "",
+        "controls": "; ".join([*row["prevention_controls"], *row["detection_controls"]]),
+    }
 
 
 def name_of(row: Record) -> str:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from fmea_site.accounts.models import Discipline
-from scales.risk import FACTORS
-from worksheets.rating.results import AGREEMENT, REVEAL, VOTES
+from scales.risk import FACTORS, Ratings
+from worksheets.rating.results import AGREEMENT, REVEAL, VOTES, agreed_ratings
 from worksheets.tree import Record
 
 HAPPENINGS = {REVEAL: "Blind rating revealed", VOTES: "Votes revealed", AGREEMENT: "Rating agreed"}
@@ -22,6 +22,30 @@ def note_lines(type_: str, facts: Record) -> Iterator[tuple[str, str, str]]:
         yield "ratings", "Agreed", ratings_text(facts)
         if facts["reason"]:
             yield "reason", "Reason", facts["reason"]
+        if facts.get("changed"):
+            yield "changed", "Since the vote", facts["changed"]
+        if facts.get("other_effects"):
+            texts = [text or "A blank effect" for text in facts["other_effects"]]
+            yield "other_effects", "Not on the ballot, and left unchanged", "; ".join(texts)
+
+
+def agreement_remarks(row: Record, today: Ratings | None) -> list[str]:
+    """What a reader must know beside the agreed ratings. `today` is None for a row that is gone."""
+    agreed, severity, remarks = agreed_ratings(row), row["agreed_severity"], []
+    if severity and severity["row"] != row["id"]:
+        remarks.append(
+            f"Severity was agreed on “{severity['row_name']}”, which shares effects with this row."
+        )
+    if agreed.get("changed"):
+        remarks.append(f"Between the vote and the agreement: {agreed['changed']}")
+    differing = [
+        f"{factor[0].upper()} {rating or 'not rated'}"
+        for factor, rating in (today._asdict() if today else {}).items()
+        if agreed.get(factor) not in (None, rating)
+    ]
+    if differing:
+        remarks.append(f"The worksheet now has {', '.join(differing)}.")
+    return remarks
 
 
 def discipline_text(discipline: str) -> str:

@@ -11,7 +11,6 @@ from worksheets.tree import Record
 register = template.Library()
 register.filter("discipline", wording.discipline_text)
 register.filter("person", wording.person_text)
-register.filter("ratings", wording.ratings_text)
 register.filter("row_name", name_of)
 
 
@@ -23,3 +22,8 @@ def as_json(value: Record) -> str:
 @register.filter
 def by_factor(record: Record | None, factors: Sequence[str] = FACTORS) -> list[object]:
     return [(record or {}).get(factor) for factor in factors]
+
+
+@register.filter
+def part_title(part: str) -> str:
+    return part.replace("_", " ").capitalize()

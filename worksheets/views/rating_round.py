@@ -13,12 +13,17 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from fmea_site.accounts.access import actor_of
 from fmea_site.errors import Conflict, Invalid, NotFound
+from fmea_site.submissions import stale
+from fmea_site.submissions.stale import Facts, refuse_if_changed
 from fmea_site.transactions import consistent_read
 from fmea_site.values import clean_integer
-from scales.risk import FACTORS
-from worksheets.models.rating import RatingRound, RoundStatus
-from worksheets.rating.results import results_of, with_current
+from scales.risk import FACTORS, Ratings
+from worksheets.failure_net import highest_severity
+from worksheets.models.rating import UNFINISHED, RatingRound, RoundStatus
+from worksheets.rating.results import agreed_ratings, results_of, with_current
+from worksheets.rating.rows import name_of
 from worksheets.rating.selectors import get_round
+from worksheets.rating.wording import agreement_remarks, ratings_text
 from worksheets.services.rating import agreement, ballots, rounds
 from worksheets.services.rating.holding import may_facilitate
 from worksheets.tree import Record
@@ -38,8 +43,9 @@ def rating_round(request: HttpRequest, round_id: UUID) -> HttpResponse:
 def pulse(request: HttpRequest, round_id: UUID) -> HttpResponse:
     """The round's pages poll this, which also works on a phone behind a proxy that blocks sockets."""
     round_ = get_round(actor_of(request), round_id)
-    agreements = request.GET.get("changes", str(len(round_.seqs)))
-    if (request.GET.get("status"), agreements) != (round_.status, str(len(round_.seqs))):
+    now = {"changes": str(len(round_.seqs)), "scales": str(round_.worksheet.scale_set_id)}
+    moved_on = any(request.GET.get(name, value) != value for name, value in now.items())
+    if moved_on or request.GET.get("status") != round_.status:
         return HttpResponseClientRefresh()
     if "turnout" not in request.GET:
         return HttpResponse(status=204)
@@ -85,11 +91,16 @@ def agree(request: HttpRequest, round_id: UUID) -> HttpResponse:
     """One row with the ratings chosen, or several with the proposed ones."""
     ids = request.POST.getlist("row")
     stated = {"reason": request.POST.get("reason"), "confirmation": request.POST.get("confirmation")}
+
+    def check(rows: list[Record]) -> None:
+        refuse_if_changed(request, _facts([row for row in rows if row["id"] in ids]))
+
     try:
         ratings = [_ratings_in(request) | {"row": id_} for id_ in ids]
-        agreement.agree(round_id, actor=actor_of(request), ratings=ratings, **stated)
+        agreement.agree(round_id, actor=actor_of(request), ratings=ratings, check=check, **stated)
     except agreement.Unconfirmed as reach:
-        kept = [(name, value) for name in ("row", *FACTORS, "reason") for value in request.POST.getlist(name)]
+        names = ("row", *FACTORS, "reason", stale.FIELD)
+        kept = [(name, value) for name in names for value in request.POST.getlist(name)]
         context = _context(request, get_round(actor_of(request), round_id))
         return render(
             request, "review/confirm.html", context | reach.details | {"reach": reach, "kept": kept}
@@ -117,29 +128,71 @@ def _page(request: HttpRequest, round_id: UUID, *, refused: str = "") -> HttpRes
 def _context(request: HttpRequest, round_: RatingRound) -> dict[str, Any]:
     context = worksheet_context(request, round_.worksheet_id, tab="review")
     facilitates = context["can_edit"] and may_facilitate(round_, actor_of(request), context["role"])
-    return context | {"section": "rounds", "round": round_, "facilitates": facilitates}
+    rescaled = (
+        round_.factors_rescaled_by(context["worksheet"].scale_set) if round_.status in UNFINISHED else []
+    )
+    return context | {"section": "rounds", "round": round_, "facilitates": facilitates, "rescaled": rescaled}
 
 
 def _results(request: HttpRequest, round_: RatingRound) -> dict[str, Any]:
     results = results_of(round_)
-    rows = with_current(results)
-    typed = request.POST if len(request.POST.getlist("row")) == 1 else None
-    for row in rows:
-        proposed = {factor: row[factor]["proposed"] for factor in FACTORS if row[factor]}
-        shown = typed.dict() if typed and typed["row"] == row["id"] else row["agreed"] or proposed
-        row["reason"] = shown.get("reason", "")
-        row["choices"] = [
-            {"factor": factor, "asked": factor in row["factors"], "value": str(shown.get(factor) or "")}
-            for factor in round_.factors
-        ]
+    typed = request.POST.dict() if len(request.POST.getlist("row")) == 1 else {}
+    rows = [
+        _card(round_, row, typed if typed.get("row") == row["id"] else {}) for row in with_current(results)
+    ]
+    waiting = [
+        row
+        for row in rows
+        if row["current"] and any(row["current"]["proposed"].values()) and not row["agreed"]
+    ]
     return {
         "results": results,
         "rows": rows,
-        "waiting": [row["id"] for row in rows if row["votes"] and row["current"] and not row["agreed"]],
+        "waiting": [row["id"] for row in waiting],
+        "waiting_facts": _facts(waiting),
         "agreed_count": sum(bool(row["agreed"]) for row in rows),
         "scale": round_.scale_set.scale,
         "points": [str(rating) for rating in range(1, round_.scale_set.points + 1)],
     }
+
+
+def _card(round_: RatingRound, row: Record, typed: Record) -> Record:
+    """A row of the results, with what its form offers. `typed` is what a refused form held."""
+    today, agreed = row["current"], agreed_ratings(row)
+    ratings = Ratings(*map(today.get, FACTORS)) if today else None
+    row = row | {"agreed_text": ratings_text(agreed), "remarks": agreement_remarks(row, ratings)}
+    if not today:
+        return row
+    effects = today["effects"] if "severity" in row["factors"] else []
+    on_ballot = [effect for effect in effects if effect["on_ballot"]]
+    offered = dict(row["agreed"] or today["proposed"])
+    if standing := agreed.get("severity"):
+        # Agreeing the other ratings must not take back a later edit of the severity.
+        offered["severity"] = standing if standing == highest_severity(on_ballot) else None
+    shown = typed or offered
+    return row | {
+        "ballot_effects": on_ballot,
+        "new_effects": [effect for effect in effects if not effect["on_ballot"]],
+        "facts": _facts([row]),
+        "reason": shown.get("reason", ""),
+        "choices": [
+            {"factor": factor, "asked": factor in today["factors"], "value": str(shown.get(factor) or "")}
+            for factor in round_.factors
+        ],
+    }
+
+
+def _facts(rows: list[Record]) -> Facts:
+    """What an agreement would overwrite. A change of words is asked about by the agreement itself."""
+    facts: dict[str, object] = {}
+    for number, row in enumerate(rows, 1):
+        name = f"“{name_of(row)[:80]}”" + (f" ({number})" if len(rows) > 1 else "")
+        facts[f"Agreed on {name}"] = ratings_text(agreed_ratings(row))
+        if today := row["current"]:
+            facts[f"Ratings of {name}"] = ratings_text({factor: today[factor] for factor in row["factors"]})
+            added = [effect["text"] or "Blank" for effect in today["effects"] if not effect["on_ballot"]]
+            facts[f"New effects of {name}"] = added if "severity" in row["factors"] else []
+    return facts
 
 
 def _cast(request: HttpRequest, round_: RatingRound) -> HttpResponse:
@@ -147,7 +200,7 @@ def _cast(request: HttpRequest, round_: RatingRound) -> HttpResponse:
         ballots.vote(
             round_.pk,
             actor=actor_of(request),
-            votes=[_ratings_in(request) | {"row": request.POST.get("row")}],
+            votes=[_changed_votes(request) | {"row": request.POST.get("row")}],
         )
     except Conflict as conflict:
         messages.error(request, f"{conflict.message} What you chose since was not counted.")
@@ -160,6 +213,14 @@ def _cast(request: HttpRequest, round_: RatingRound) -> HttpResponse:
 
 def _ratings_in(request: HttpRequest) -> Record:
     return {factor: request.POST[factor] or None for factor in FACTORS if factor in request.POST}
+
+
+def _changed_votes(request: HttpRequest) -> Record:
+    """What the page merely showed may be older than the votes saved from another tab."""
+    chosen = _ratings_in(request).items()
+    return {
+        factor: vote for factor, vote in chosen if (vote or "") != request.POST.get(f"{factor}_shown", "")
+    }
 
 
 def _done(round_: RatingRound, votes: list[Record]) -> list[bool]:

@@ -55,7 +55,7 @@ class NewRoundForm(forms.Form):
 def rating_rounds(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     context = worksheet_context(request, worksheet_id, tab="review")
     worksheet = context["worksheet"]
-    rounds = rounds_of(actor_of(request)).filter(worksheet=worksheet).order_by("-pk")
+    rounds = rounds_of(actor_of(request)).filter(worksheet=worksheet).defer("bases").order_by("-pk")
     context |= {
         "section": "rounds",
         "page": Paginator(rounds, PER_PAGE).get_page(request.GET.get("page")),

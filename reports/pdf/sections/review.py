@@ -8,12 +8,12 @@ from fmea_site.dates import date_text
 from reports.edition import Edition
 from reports.pdf.parts import Section
 from reports.pdf.tables import Cell, Column, TableRow, table_parts
-from scales.risk import FACTORS
+from scales.risk import FACTORS, Ratings
 from worksheets.checks.findings import Finding
 from worksheets.checks.outcome import Check
-from worksheets.rating.results import Results, participants_in
+from worksheets.rating.results import Results, agreed_ratings, participants_in, ratings_in
 from worksheets.rating.rows import name_of
-from worksheets.rating.wording import person_text, ratings_text, votes_text
+from worksheets.rating.wording import agreement_remarks, person_text, ratings_text, votes_text
 from worksheets.tree import Record
 
 LISTED_PER_CHECK = 10
@@ -68,8 +68,12 @@ def blind_rating(edition: Edition) -> Section | None:
         Column("Spread and median", 18),
         Column("Agreed", 18),
     ]
+    today = ratings_in(edition.snapshot.tree, edition.rating_rounds)
     rows = [
-        _vote_row(results, row) for results in edition.rating_rounds for row in results.rows if row["votes"]
+        _vote_row(results, row, today.get(row["id"]))
+        for results in edition.rating_rounds
+        for row in results.rows
+        if row["votes"]
     ]
     people = "; ".join(map(person_text, participants_in(edition.rating_rounds)))
     title = "Blind rating"
@@ -79,8 +83,9 @@ def blind_rating(edition: Edition) -> Section | None:
     return Section(title, table_parts(title, columns, rows, paper=edition.paper, note=note))
 
 
-def _vote_row(results: Results, row: Record) -> TableRow:
-    round_, agreed = results.round, row["agreed"]
+def _vote_row(results: Results, row: Record, today: Ratings | None) -> TableRow:
+    round_, agreed = results.round, agreed_ratings(row)
+    outcome = [ratings_text(agreed), agreed.get("reason"), *agreement_remarks(row, today)]
     heading = f"{round_.title}\n{_day(results.revealed_at)}\nLed by {results.facilitator}"
     spreads = [
         f"{factor[0].upper()} {summary['low']}–{summary['high']}, median {summary['median']}"
@@ -94,7 +99,7 @@ def _vote_row(results: Results, row: Record) -> TableRow:
         Cell(f"{row['item_path'][-1]} › {name_of(row)}"),
         Cell(votes_text(row["votes"])),
         Cell("\n".join(spreads)),
-        Cell(f"{ratings_text(agreed)}\n{agreed['reason']}".strip() if agreed else "Not agreed"),
+        Cell("\n".join(filter(None, outcome)) or "Not agreed"),
     ]
     return TableRow(f"{round_.pk} {row['id']}", cells)
 

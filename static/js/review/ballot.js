@@ -5,7 +5,7 @@ import { find } from "../dom.js";
 const RETRY_MS = 2000;
 const TIMEOUT_MS = 15_000;
 
-const form = /** @type {HTMLFormElement} */ (find("#ballot"));
+const form = /** @type {HTMLFormElement} */ (find("form.ballot"));
 const state = find("#ballot-state");
 /** @type {Record<string, number | null>} */
 let unsaved = {};
@@ -22,6 +22,23 @@ function say(text, isProblem = false) {
   state.classList.toggle("problem", isProblem);
 }
 
+/**
+ * The form's buttons send only what differs from this, so they cannot undo a later vote in another tab.
+ * @param {Record<string, number | null>} votes
+ */
+function markSaved(votes) {
+  for (const [factor, rating] of Object.entries(votes)) {
+    const value = String(rating ?? "");
+    /** @type {HTMLInputElement} */ (find(`[name=${factor}_shown]`)).value = value;
+    /** @type {NodeListOf<HTMLInputElement>} */
+    const radios = form.querySelectorAll(`[name=${factor}]`);
+    const chosen = [...radios].find((radio) => radio.checked);
+    for (const radio of radios) radio.defaultChecked = radio.value === value;
+    // A default can move the tick, and a newer choice may be waiting to be saved.
+    if (chosen) chosen.checked = true;
+  }
+}
+
 /** One request at a time, so that an earlier choice cannot overtake a later one. */
 async function save() {
   saving = true;
@@ -32,6 +49,7 @@ async function save() {
       const votes = [{ row: new FormData(form).get("row"), ...sent }];
       const signal = AbortSignal.timeout(TIMEOUT_MS);
       await api("POST", `rating-rounds/${form.dataset.round}/ballot/`, { votes }, { signal });
+      markSaved(sent);
       say("Saved. Only you can see these votes.");
     } catch (error) {
       if (error instanceof Refusal && error.problem.status < 429) {

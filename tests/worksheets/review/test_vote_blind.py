@@ -16,6 +16,8 @@ from worksheets.models.rating import Ballot
 from worksheets.models.webhooks import Delivery, Event, Webhook
 from worksheets.rating.tally import summarise
 
+ONE_TIME_KEYS = re.compile(r'\b\w{64}\b|name="form_key" value="[^"]*"')
+
 
 @pytest.fixture
 def round_(editor, worksheet, compressor):
@@ -63,9 +65,7 @@ def test_all_that_others_can_read_is_the_same_whatever_was_voted(
     def everything():
         answers = [person.api.get(route) for person in (manager, editor) for route in routes]
         answers += [person.browser.get(page) for person in (manager, editor) for page in pages]
-        return [
-            (each.status_code, each.get("ETag"), re.sub(r"\b\w{64}\b", "", each.text)) for each in answers
-        ]
+        return [(each.status_code, each.get("ETag"), ONE_TIME_KEYS.sub("", each.text)) for each in answers]
 
     round_.vote(viewer, compressor.cause, 1, 2, 3)
     seen = everything()

@@ -1,10 +1,11 @@
 """Writing a round's agreed ratings into the worksheet.
 
-Occurrence and detection are the cause's own. Severity belongs to effects, which other causes may share
-and lower failure modes may inherit, so an agreement that reaches further must first be confirmed.
+An agreement must be confirmed first if it goes beyond what the room saw: if its row was reworded since the
+ballot, if its severity reaches other rows, or if it lowers a rating that was raised since, or a severity
+that was agreed on another row.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 from uuid import UUID
 
@@ -13,153 +14,168 @@ import orjson
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import Conflict, Invalid
 from fmea_site.values import clean_text
-from worksheets.checks.findings import place_of
-from worksheets.live.updates import with_modes_below
+from worksheets.basis import Drift
+from worksheets.failure_net import highest_severity
 from worksheets.models.rating import RatingRound, RoundStatus
-from worksheets.rating.results import AGREEMENT, results_of
-from worksheets.rating.rows import find_rows, name_of, severity_sources
-from worksheets.rows import Row, rows_of_mode
+from worksheets.rating.coverage import Coverage, coverage_of
+from worksheets.rating.proposals import not_covered, proposal_for
+from worksheets.rating.results import AGREEMENT, agreed_ratings, results_of, with_current
+from worksheets.rating.rows import name_of, rewordings
 from worksheets.services.edit import Edit
 from worksheets.services.log import content_hash
 from worksheets.services.rating.holding import clean_ratings, holding
+from worksheets.services.rating.severity import Reach, set_severities
 from worksheets.tree import Record
 
 MAX_REASON = 2000
 
+Agreed = dict[str, dict[str, int]]  # by row id, then by factor
+
 
 class Unconfirmed(Conflict):
-    """Takes the `effects` and other `rows` that would change, and the `confirmation` to send back."""
+    """Takes `effects` and `rows` that would change, what was `reworded` or `raised`, and a `confirmation`."""
 
     code = "unconfirmed"
 
 
 def agree(
-    round_id: UUID | str, *, actor: Actor, ratings: Any, reason: Any = None, confirmation: Any = None
+    round_id: UUID | str,
+    *,
+    actor: Actor,
+    ratings: Any,
+    reason: Any = None,
+    confirmation: Any = None,
+    check: Callable[[list[Record]], None] | None = None,
 ) -> RatingRound:
-    """All or none. A row that states no factor takes the proposed ones; a null factor stays as it is."""
+    """All or none. A row that states no factor takes the proposed ones; a null factor stays as it is.
+
+    Under the lock, `check` gets the rows of `with_current`, and may refuse.
+    """
     with holding(round_id, actor=actor, status=RoundStatus.REVEALED) as (edit, round_):
-        agreed = _agreed(round_, ratings)
+        stated = {row["id"]: values for row, values in clean_ratings(round_, ratings, field="ratings")}
+        if not stated:
+            raise Invalid("Name at least one row.", field="ratings")
         reason = clean_text("" if reason is None else reason, field="reason", limit=MAX_REASON).strip()
-        if round_.scale_set_id != edit.worksheet.scale_set_id:
-            raise Conflict("The worksheet has adopted other scales since this vote. Open a new round.")
-        asked, rows = {row["id"]: row for row in round_.rows}, find_rows(edit.tree, list(agreed))
+        results = results_of(round_)
+        if check:
+            check(with_current(results))
+        rows, coverage = (
+            {row["id"]: row for row in results.rows},
+            coverage_of(edit.tree, round_.rows, round_.bases),
+        )
+        if not (agreed := _agreed(stated, rows, coverage)):
+            return round_
         for id_, values in agreed.items():
-            if id_ not in rows:
-                raise Conflict(
-                    f"“{name_of(asked[id_])[:80]}” is no longer in the worksheet.", field="ratings"
-                )
             if own := {factor: rating for factor, rating in values.items() if factor != "severity"}:
                 edit.update("cause", id_, own)
-            edit.note(
-                AGREEMENT, id_, name_of(asked[id_]), {"round": str(round_.pk), **values, "reason": reason}
-            )
         severities = {id_: values["severity"] for id_, values in agreed.items() if "severity" in values}
-        groups = {asked[id_]["severity_group"] for id_ in severities}
-        voted_on = {id_ for id_, row in asked.items() if row["severity_group"] in groups}
-        _set_severities(edit, severities, voted_on=voted_on, confirmation=confirmation)
+        reach = set_severities(edit, round_, severities, coverage)
+        _require_confirmation(agreed, rows, coverage, reach, confirmation)
+        moved = dict(_moved_agreements(edit, severities, rows, coverage))
+        for id_, values in agreed.items():
+            facts = {"round": str(round_.pk), **values, "reason": reason, **_remarks(values, coverage[id_])}
+            if moved and id_ in severities:
+                facts["other_rows"], moved = moved, {}
+            edit.note(AGREEMENT, id_, name_of(rows[id_]), facts)
         round_.seqs = [*round_.seqs, edit.seq]
-        round_.save(update_fields=["seqs"])
+        round_.save(update_fields=["seqs", "bases"])
         return round_
 
 
-def _agreed(round_: RatingRound, ratings: Any) -> dict[str, dict[str, int]]:
-    stated = clean_ratings(round_, ratings, field="ratings")
-    if not stated:
-        raise Invalid("Name at least one row.", field="ratings")
-    tallies = {row["id"]: row for row in results_of(round_).rows}
+def _agreed(
+    stated: Mapping[str, Record], rows: Mapping[str, Record], coverage: Mapping[str, Coverage]
+) -> Agreed:
+    """Leaves out a row whose only median is a severity that has been agreed already."""
+    chosen = {rows[id_]["severity_group"] for id_, values in stated.items() if values.get("severity")}
     agreed = {}
-    for row, values in stated:
-        tally = tallies[row["id"]]
-        proposed = {factor: tally[factor]["proposed"] for factor in row["factors"] if tally[factor]}
-        agreed[row["id"]] = {factor: rating for factor, rating in (values or proposed).items() if rating}
-        if not agreed[row["id"]]:
-            raise Invalid(f"Set a rating for “{name_of(row)[:80]}”.", field="ratings")
+    for id_, values in stated.items():
+        row, name = rows[id_], f"“{name_of(rows[id_])[:80]}”"
+        if id_ not in coverage:
+            raise Conflict(f"{name} is no longer in the worksheet.", field="ratings")
+        medians = {factor: row[factor]["proposed"] for factor in row["factors"] if row[factor]}
+        wanted = {factor: rating for factor, rating in (values or medians).items() if rating}
+        if not wanted:
+            raise Invalid(f"Set a rating for {name}.", field="ratings")
+        refused = [why for factor, why in not_covered(coverage[id_]).items() if factor in wanted]
+        if refused and (values or len(refused) == len(wanted)):
+            raise Conflict(f"{name}: {refused[0]}", field="ratings")
+        if not values:
+            wanted = proposal_for(row, list(rows.values()), coverage).ratings
+            if row["severity_group"] in chosen:
+                wanted.pop("severity", None)
+        if wanted:
+            agreed[id_] = wanted
     return agreed
 
 
-def _set_severities(
-    edit: Edit, severities: Mapping[str, int], *, voted_on: set[str], confirmation: Any
+def _require_confirmation(
+    agreed: Agreed, rows: Mapping[str, Record], coverage: Mapping[str, Coverage], reach: Reach, given: Any
 ) -> None:
-    tree, ids = edit.tree, list(severities)
-    rows = find_rows(tree, ids).values()
-    mode_ids = {effect["failure_mode"] for row in rows for effect in severity_sources(tree, row)}
-    modes = with_modes_below(
-        tree, sorted(mode_ids | {row.failure_mode["id"] for row in rows if row.failure_mode})
-    )
-    tree.load_with_ancestors({"failure_mode": [mode["id"] for mode in modes]})
-    tree.load_below("failure_mode", [mode["id"] for mode in modes])
-    before = {row.id: row.risk.severity for mode in modes for row in rows_of_mode(tree, mode)}
-
-    sources = {id_: _sources(edit, id_) for id_ in ids}
-    changes = _effect_changes(sources, severities, rows={row.id: row for row in rows})
-    effects = [_change_effect(edit, id_, severity) for id_, severity in changes.items()]
-    others = [
-        {"id": row.id, "place": place_of(row), "before": before[row.id], "after": row.risk.severity}
-        for mode in modes
-        for row in rows_of_mode(tree, mode)
-        if row.id not in voted_on and row.risk.severity != before[row.id]
+    reworded = [
+        {"id": id_, "name": name_of(rows[id_]), **change}
+        for id_, values in agreed.items()
+        for change in rewordings(rows[id_], coverage[id_].row, coverage[id_].reworded_for(values))
     ]
-    several = any(sum(effect["id"] in changes for effect in own) > 1 for own in sources.values())
-    # Not over the effects' ids: a blank effect made here gets a new one at each try.
-    seen = [[effect["place"], effect["text"], effect["before"], effect["after"]] for effect in effects]
-    expected = content_hash(orjson.dumps([seen, others]).decode())
-    if (others or several) and confirmation != expected:
+    groups = {rows[id_]["severity_group"] for id_, values in agreed.items() if "severity" in values}
+
+    def is_expected(moved: Record) -> bool:
+        """A row that shared the vote follows it, unless a higher severity was agreed on that very row."""
+        row = rows.get(moved["id"])
+        if row is None or row["severity_group"] not in groups:
+            return False
+        standing = row["agreed_severity"]
+        is_own = standing and standing["row"] == row["id"] and "severity" not in agreed.get(row["id"], {})
+        return not (is_own and moved["after"] < standing["severity"])
+
+    others = [moved for moved in reach.rows if not is_expected(moved)]
+    reasons = ["The wording has changed since the vote."] if reworded else []
+    raised = list(_raised_ratings(agreed, rows, coverage))
+    if raised:
+        reasons.append("This lowers a rating that was raised since the round was opened.")
+    if others or reach.several:
         count = f"{len(others):,} other row{'' if len(others) == 1 else 's'}"
-        reach = f"the severity of {count}" if others else "several effects"
+        further = f"the severity of {count}" if others else "several effects"
+        reasons.append(f"Severity belongs to effects, so this also changes {further}.")
+    # Not over the effects' ids: a blank effect made here gets a new one at each try.
+    seen = [[effect["place"], effect["text"], effect["before"], effect["after"]] for effect in reach.effects]
+    expected = content_hash(orjson.dumps([seen, others, reworded, raised]).decode())
+    if reasons and given != expected:
         raise Unconfirmed(
-            f"Severity belongs to effects, so this also changes {reach}.",
+            " ".join(reasons),
             field="confirmation",
-            effects=effects,
+            effects=reach.effects,
             rows=others,
+            reworded=reworded,
+            raised=raised,
             confirmation=expected,
         )
 
 
-def _sources(edit: Edit, row_id: str) -> list[Record]:
-    """A row with no effect gets a blank one to carry its severity, as in an import."""
-    row = find_rows(edit.tree, [row_id])[row_id]
-    assert row.failure_mode
-    if sources := severity_sources(edit.tree, row):
-        return sources
-    if row.cause and row.cause["effects"] is not None:
-        message = (
-            f"“{place_of(row)}” leads to no effect that could carry a severity. Choose its effects first."
-        )
-        raise Conflict(message, field="ratings")
-    return [edit.create("effect", {"failure_mode": row.failure_mode["id"]})]
+def _raised_ratings(
+    agreed: Agreed, rows: Mapping[str, Record], coverage: Mapping[str, Coverage]
+) -> Iterator[Record]:
+    for id_, values in agreed.items():
+        for factor, (then, now) in coverage[id_].raised(agreed_ratings(rows[id_])).items():
+            if values.get(factor, now) < now:
+                about = {"id": id_, "name": name_of(rows[id_]), "factor": factor}
+                yield about | {"at_opening": then or None, "before": now, "after": values[factor]}
 
 
-def _effect_changes(
-    sources: Mapping[str, Sequence[Record]], severities: Mapping[str, int], *, rows: Mapping[str, Row]
-) -> dict[str, int]:
-    """Effects above a row's agreed severity come down to it, or else its worst effect goes up."""
-    ceilings: dict[str, int] = {}
-    for row_id, effects in sources.items():
-        for effect in effects:
-            ceilings[effect["id"]] = min(severities[row_id], ceilings.get(effect["id"], severities[row_id]))
-    old = {effect["id"]: effect["severity"] or 0 for effects in sources.values() for effect in effects}
-    new = {id_: min(severity, ceilings[id_]) for id_, severity in old.items()}
-    for row_id, effects in sources.items():
-        free = [effect["id"] for effect in effects if ceilings[effect["id"]] == severities[row_id]]
-        if not free:
-            message = (
-                f"“{place_of(rows[row_id])}” cannot have severity {severities[row_id]}: it shares "
-                "its effects with a row that is to have a lower one. Agree them one at a time."
-            )
-            raise Conflict(message, field="ratings")
-        new[max(free, key=new.__getitem__)] = severities[row_id]
-    return {id_: severity for id_, severity in new.items() if severity != old[id_]}
+def _moved_agreements(
+    edit: Edit, severities: Mapping[str, int], rows: Mapping[str, Record], coverage: Mapping[str, Coverage]
+) -> Iterator[tuple[str, int]]:
+    """Rows that took another vote and had an agreed severity, which these severities have just replaced."""
+    groups = {rows[id_]["severity_group"] for id_ in severities}
+    for id_, covered in coverage.items():
+        if rows[id_]["agreed_severity"] and rows[id_]["severity_group"] not in groups:
+            now = highest_severity(edit.require("effect", effect["id"]) for effect in covered.effects)
+            if now and now != highest_severity(covered.effects):
+                yield id_, now
 
 
-def _change_effect(edit: Edit, effect_id: str, severity: int) -> Record:
-    effect = edit.require("effect", effect_id)
-    edit.update("effect", effect_id, {"severity": severity})
-    mode_id = effect["failure_mode"]
-    place = place_of(find_rows(edit.tree, [mode_id])[mode_id])
-    return {
-        "id": effect_id,
-        "text": effect["text"],
-        "place": place,
-        "before": effect["severity"],
-        "after": severity,
+def _remarks(values: Mapping[str, int], coverage: Coverage) -> Record:
+    remarks = {
+        "changed": Drift(reworded=coverage.reworded_for(values)).text,
+        "other_effects": [effect["text"] for effect in coverage.others] if "severity" in values else [],
     }
+    return {name: remark for name, remark in remarks.items() if remark}

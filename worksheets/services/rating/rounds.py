@@ -9,6 +9,7 @@ from fmea_site.values import clean_choice, clean_id, clean_list, clean_text
 from scales.risk import FACTORS, Ratings, Scale
 from worksheets.live.updates import tell_members
 from worksheets.models.rating import MAX_TITLE, RatingRound, RoundStatus
+from worksheets.rating.coverage import ballot_bases
 from worksheets.rating.results import REVEAL, VOTES
 from worksheets.rating.rows import find_rows, name_of, put_to_vote
 from worksheets.services import notifications
@@ -32,13 +33,15 @@ def open_round(
         earlier = edit.worksheet.rating_rounds
         if earlier.filter(status=RoundStatus.OPEN).count() >= MAX_OPEN_ROUNDS:
             raise Conflict(f"This worksheet has {MAX_OPEN_ROUNDS} open rounds. Reveal or cancel one first.")
+        chosen = _chosen_rows(edit, rows, asked)
         round_ = RatingRound.objects.create(
             worksheet=edit.worksheet,
             title=named or f"Round {earlier.count() + 1}",
             facilitator=actor.user,
             scale_set=edit.worksheet.scale_set,
             factors=asked,
-            rows=_chosen_rows(edit, rows, asked),
+            rows=chosen,
+            bases=ballot_bases(edit.tree, chosen),
         )
         notifications.notify_of_round(edit, round_.pk, round_.title)
         _announce(round_)

@@ -128,6 +128,6 @@ def _rounds(tree: StoredTree, chosen: ScaleSet) -> list[Record]:
     unfinished = tree.worksheet.rating_rounds.filter(status__in=UNFINISHED).select_related("scale_set")
     return [
         {"id": str(round_.pk), "title": round_.title, "factors": factors}
-        for round_ in unfinished.defer("rows").order_by("pk")
+        for round_ in unfinished.defer("rows", "bases").order_by("pk")
         if (factors := round_.factors_rescaled_by(chosen))
     ]
