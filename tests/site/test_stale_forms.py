@@ -6,7 +6,7 @@ from fmea_site.accounts.models import Role
 from fmea_site.submissions import stale
 from tests.support.accounts import member_url, roles_in
 from tests.support.cast import Person
-from tests.support.forms import form_on, open_form, problems_on, words_of
+from tests.support.forms import form_on, forms_on, open_form, problems_on, words_of
 
 
 @pytest.fixture
@@ -53,6 +53,15 @@ def test_a_member_whose_role_has_changed_is_left_alone(manager, second_manager, 
 
     assert "Role of Editor: was “Editor”, is now “Manager”." in problems_on(refused)[0]
     assert roles_in(project)[editor.email] == "manager"
+
+
+def test_a_stale_choice_of_breakdown_is_refused(editor, colleague, worksheet):
+    form = forms_on(editor.browser.get(f"/worksheets/{worksheet.pk}/structure/"))[1]
+    colleague.api.patch(f"worksheets/{worksheet.pk}/", {"breakdown": "process"})
+
+    assert "is now “Process step”" in problems_on(form.send(breakdown="function"))[0]
+    worksheet.refresh_from_db()
+    assert worksheet.breakdown == "process"
 
 
 def test_a_change_at_the_end_of_a_long_text_is_noticed():

@@ -151,6 +151,15 @@ def send_a_delivery_again(scene):
     return scene.click(WEBHOOK, "Send again")
 
 
+def with_a_deleted_cause(scene):
+    scene.ids["deleted"] = scene.call("causes/", failure_mode=scene.ids["failure-modes"], text="Gone")["id"]
+    scene.call("causes/{deleted}/", verb="delete")
+
+
+plain(
+    WORKSHEET + "history/restore/?object={deleted}", "Restore", after=[with_a_deleted_cause], shows="Restored"
+)
+
 # Structure
 
 plain(ITEM, "Save", name="Barrel")

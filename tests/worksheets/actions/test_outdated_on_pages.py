@@ -109,7 +109,10 @@ def test_the_queue_asks_for_the_reason_of_a_severity_that_has_become_lower(manag
     complete(editor, compressor.action, result_severity=4, result_occurrence=3)
     add_injury(editor, compressor)
 
-    refused = open_form(manager, "/sign-off/", "Sign off").send(password=PASSWORD)
+    form = open_form(manager, "/sign-off/", "Sign off")
+    assert "actions" not in form.data(), "An outdated result is not ticked in advance."
+
+    refused = form.send(password=PASSWORD, actions=form.node.xpath("//*[@name='actions']/@value"))
     assert "Result outdated. Severity rose from 4 to 10." in words_of(refused)
     assert "lowers severity from 10 to 4" in problems_on(refused)[1]
     reason = {f"severity_reason-{compressor.action}": "Guard fitted"}

@@ -8,7 +8,8 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from fmea_site.forms import refusals_on
+from fmea_site.forms import refusals_as_messages, refusals_on
+from fmea_site.submissions.stale import Facts, refuse_if_changed
 from worksheets.models.parts import ItemLevel
 from worksheets.models.worksheet import Breakdown
 from worksheets.services import attachments, documents
@@ -45,7 +46,8 @@ class ItemForm(RecordForm):
 def breakdown(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     page = StructurePage(request, worksheet_id)
     if page.posted is not None:
-        with editing(worksheet_id, actor=page.actor) as edit:
+        with refusals_as_messages(request), editing(worksheet_id, actor=page.actor) as edit:
+            refuse_if_changed(request, _facts_of(edit.tree.header))
             edit.update("worksheet", worksheet_id, {"breakdown": page.posted.get("breakdown")})
         return redirect("structure", worksheet_id)
     tree, risks = page.tree, worst_by_item(page.tree, page.snapshot.rows)
@@ -53,7 +55,12 @@ def breakdown(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         (branch, risks[branch.item["id"]], tree.children("attachment", branch.item["id"]))
         for branch in branches(tree)
     ]
-    return page.render("breakdown.html", {"page": page.paged(entries), "breakdowns": Breakdown.choices})
+    context = {"page": page.paged(entries), "breakdowns": Breakdown.choices, "facts": _facts_of(tree.header)}
+    return page.render("breakdown.html", context)
+
+
+def _facts_of(header: Record) -> Facts:
+    return {"Breakdown by": breakdown_of(header).label}
 
 
 def item(request: HttpRequest, worksheet_id: UUID, item_id: UUID) -> HttpResponse:
