@@ -15,7 +15,7 @@ _STEM = 190  # leaves room for a number in a name of 200 characters
 
 def free_name(project_id: UUID | str, content: Mapping[str, Any], *, family: UUID | None = None) -> str:
     """The name in `content`, numbered if a different set has it: "Assembly (2)"."""
-    others = offered_scale_sets(project_id).exclude(family=family)
+    others = [other for other in offered_scale_sets(project_id) if other.family != family]
     taken = {other.name.casefold() for other in others if not _rates_alike(other, content)}
     name: str = content["name"]
     candidates = (f"{name[:_STEM]} ({number})" if number > 1 else name for number in count(1))

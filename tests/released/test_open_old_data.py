@@ -1,11 +1,14 @@
+from functools import partial
 from zipfile import ZipFile
 
 import pytest
 
 from tests.support.actions import sign
+from tests.support.forms import words_of
 from tests.support.imports import import_file
 from tests.support.released import FOLDER
 from tests.support.remote import Remote
+from tests.support.reports import report, text_of
 from tests.support.services import Server, run_fmea
 from tests.support.worksheets import rows_of
 from worksheets.audit.verification import verify_all
@@ -29,6 +32,33 @@ RPNS = {
     "Corroded stem": 72,
     "Weak spring": 30,
 }
+# The revised RPN, and whether it is confirmed. Every other row has none.
+REVISED = {
+    "Worn impeller": (36, True),
+    "Worn seal": (90, False),
+    "Wrong grease": (84, True),
+    "Blocked inlet": (60, False),
+    "Fan fouled": (80, False),
+}
+FINDINGS = {
+    "result_outdated": {"Worn seal", "Fan fouled"},
+    "decision_outdated": {"Loose screw", "Empty tank"},
+    "top_severity_unaddressed": {"Loose screw", "Aged hose"},
+}
+
+
+def assert_old_decisions_hold_only_for_what_was_seen(read, worksheet_id):
+    rows = read(f"worksheets/{worksheet_id}/rows/")["results"]
+    causes = {row["id"]: row["cause"] for row in rows}
+    revised = {
+        row["cause"]: (row["revised_rpn"], row["revised_confirmed"]) for row in rows if row["revised_rpn"]
+    }
+    assert revised == REVISED
+    assert {row["cause"] for row in rows if row["achieved_rpn"]} == {"Worn impeller", "Wrong grease"}
+    checks = read(f"worksheets/{worksheet_id}/checks/")
+    for code, expected in FINDINGS.items():
+        assert {causes[each["cause_id"]] for each in checks["findings"] if each["code"] == code} == expected
+    assert [causes[each["cause_id"]] for each in checks["waived"]] == ["Overpressure"]
 
 
 def fmea(*arguments, env):
@@ -49,6 +79,7 @@ def test_an_old_data_folder_is_migrated_served_and_edited(tmp_path):
             (worksheet,) = editor.json("GET", "worksheets/")["results"]
             causes = editor.json("GET", f"causes/?worksheet={worksheet['id']}")["results"]
             assert {cause["text"] for cause in causes} == RPNS.keys()
+            assert_old_decisions_hold_only_for_what_was_seen(partial(editor.json, "GET"), worksheet["id"])
             editor.json("PATCH", f"causes/{causes[0]['id']}/", {"remarks": "Looked at again"})
             assert editor.json("GET", f"worksheets/{worksheet['id']}/")["seq"] > worksheet["seq"]
             actions = editor.json("GET", f"actions/?worksheet={worksheet['id']}")["results"]
@@ -70,6 +101,21 @@ def test_an_old_backup_is_restored_whole(old):
     assert (rpns["Worn seal"], rpns["Dry bearing"], rpns["Coating damaged"]) == (168, 210, 60)
 
 
+def test_the_pages_and_the_pdf_show_which_old_decisions_still_hold(old):
+    assert_old_decisions_hold_only_for_what_was_seen(
+        lambda url: old.viewer.api.get(url).json(), old.worksheet.pk
+    )
+    for cause, shown in {
+        "Worn seal": "Severity rose from 4 to 10.",
+        "Wrong grease": "Changed since signing. The cause was reworded.",
+        "Loose screw": "Occurrence rose from 2 to 9.",
+        "Bent shaft": "The shaft was not measured",
+    }.items():
+        assert shown in words_of(old.viewer.browser.get(f"/actions/{old.rows[cause].actions[0]['id']}/"))
+    text = text_of(report(old.viewer, old.worksheet)).lower()
+    assert ("result outdated" in text, "changed since signing" in text) == (True, True)
+
+
 def test_work_goes_on_in_an_old_backup(old):
     rows = old.rows
 
@@ -85,6 +131,7 @@ def test_an_old_workbook_is_imported_and_edited(editor, project):
     rows = rows_of(editor, worksheet)
 
     assert {row.cause["text"]: row.risk.rpn for row in rows} == RPNS
+    assert not any(row.risk.revised_confirmed or row.risk.achieved_rpn for row in rows)
     assert editor.api.patch(f"causes/{rows[0].id}/", {"occurrence": 1}).status_code == 200
     assert rows_of(editor, worksheet)[0].risk.rpn == 28
     assert len(list(verify_all())) == 1
