@@ -1,6 +1,8 @@
 // Small behaviours that any page may ask for with a data attribute.
 import { find } from "./dom.js";
 
+const IME_KEY_CODE = 229;
+
 /** @param {Node | null} [except] */
 function closeMenus(except) {
   for (const menu of document.querySelectorAll("details.menu[open]")) {
@@ -27,6 +29,14 @@ document.addEventListener("click", ({ target }) => {
   else if (control.dataset.opens) /** @type {HTMLDialogElement} */ (find(control.dataset.opens)).showModal();
   else control.closest("dialog")?.close();
 });
+
+// Keys that an input method uses, such as the Enter that confirms a word, reach none of our handlers.
+// Safari sends that Enter after the composition has ended, with only this code to tell it by.
+addEventListener(
+  "keydown",
+  (event) => (event.isComposing || event.keyCode === IME_KEY_CODE) && event.stopImmediatePropagation(),
+  { capture: true },
+);
 
 document.addEventListener("keydown", ({ key }) => {
   if (key !== "Escape") return;

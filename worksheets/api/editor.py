@@ -14,7 +14,7 @@ from fmea_site.transactions import consistent_read
 from fmea_site.values import clean_integer, clean_text
 from scales.rates import parse_rate, rating_for_rate
 from worksheets.api import editor_serializers as shapes
-from worksheets.live import state, updates
+from worksheets.live import reversible, state, updates
 from worksheets.selectors import get_worksheet, load_tree
 from worksheets.services.batch import apply_batch
 from worksheets.services.undo import undo
@@ -40,6 +40,13 @@ class BatchView(ApiView):
 
 class UndoView(ApiView):
     """Takes back one of your own changes, unless someone has since built on it."""
+
+    @extend_schema(
+        responses=shapes.ReversibleSerializer,
+        description="Your recent steps in the browser that undo and redo would reach.",
+    )
+    def get(self, request: Request, pk: UUID) -> Response:
+        return Response(reversible.steps(get_worksheet(self.actor, pk), self.actor.user))
 
     @extend_schema(request=shapes.UndoSerializer, responses=shapes.UndoOutcomeSerializer)
     def post(self, request: Request, pk: UUID) -> Response:

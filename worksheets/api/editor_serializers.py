@@ -44,6 +44,11 @@ class OperationSerializer(serializers.Serializer[Any]):
     base_seq = serializers.IntegerField(
         required=False, min_value=0, help_text="For a deletion: 409 if others have worked there since."
     )
+    first = serializers.BooleanField(
+        required=False,
+        help_text="For a creation where you saw none: 409, with its id in `existing`, "
+        "if the parent now has one whose text is blank or the same, or if yours is blank.",
+    )
 
 
 class BatchSerializer(serializers.Serializer[Any]):
@@ -70,6 +75,16 @@ class UndoOutcomeSerializer(serializers.Serializer[Any]):
     seq = serializers.IntegerField()
     undone_in = serializers.IntegerField(allow_null=True, help_text="Undo this change to redo.")
     update = UpdateSerializer(allow_null=True)  # type: ignore[assignment]
+
+
+class ReversibleStepSerializer(serializers.Serializer[Any]):
+    seq = serializers.IntegerField(help_text="Post this to take the step back, or to make it again.")
+    objects = serializers.ListField(child=serializers.UUIDField(), help_text="What it changed.")
+
+
+class ReversibleSerializer(serializers.Serializer[Any]):
+    undo = ReversibleStepSerializer(many=True, help_text="The next one to undo comes last.")
+    redo = ReversibleStepSerializer(many=True)
 
 
 ObjectsSerializer = shape("Objects", {type_: record_serializer(type_)(many=True) for type_ in PARENTS})

@@ -8,7 +8,7 @@ from uuid import UUID
 from django.db import connection
 
 from fmea_site.accounts.access import Actor
-from fmea_site.errors import Invalid, Refusal
+from fmea_site.errors import Conflict, Invalid, Refusal
 from fmea_site.precompiled import id_parameter
 from fmea_site.values import clean_choice, clean_id, clean_integer, clean_list, clean_object, clean_text
 from scales.rates import parse_rate, rating_for_rate
@@ -79,7 +79,7 @@ def _applied_earlier(edit: Edit, op_ids: list[str]) -> dict[str, int | None]:
 def _apply(edit: Edit, operation: dict[str, Any]) -> str:
     op = clean_choice(operation.get("op"), field="op", choices=["create", "update", "delete"])
     type_ = clean_choice(operation.get("type"), field="type", choices=TYPES if op == "update" else TYPES[1:])
-    if unknown := operation.keys() - {"op_id", "op", "type", "id", "fields", "base", "base_seq"}:
+    if unknown := operation.keys() - {"op_id", "op", "type", "id", "fields", "base", "base_seq", "first"}:
         raise Invalid("An operation has no such key. Values go in `fields`.", field=min(unknown)[:100])
     if op == "delete":
         return _delete(edit, type_, operation)
@@ -89,6 +89,8 @@ def _apply(edit: Edit, operation: dict[str, Any]) -> str:
         record: Record | None = plans[0]
     elif op == "create":
         record = None
+        if clean_flag(operation.get("first", False), field="first"):
+            _refuse_second(edit, type_, fields)
         fields = fields | ({"id": clean_id(operation["id"], field="id")} if operation.get("id") else {})
     else:
         record = edit.require(type_, clean_id(operation.get("id"), field="id"))
@@ -106,6 +108,20 @@ def _apply(edit: Edit, operation: dict[str, Any]) -> str:
 def _plans_at(edit: Edit, fields: Record) -> Sequence[Record]:
     """Two people may each start a control's plan. Given a base, the later one's creation updates it."""
     return edit.tree.children("plan", clean_id(fields.get("control"), field="fields.control"))
+
+
+def _refuse_second(edit: Edit, type_: str, fields: Record) -> None:
+    """Two people who fill one empty cell mean one object, unless each has given it another name."""
+    parent_field = PARENTS[type_][0]
+    if type_ == "item" or not fields.get(parent_field):
+        return
+    prevents = fields.get("kind", "prevention") == "prevention"
+    for other in edit.tree.children(type_, clean_id(fields[parent_field], field=f"fields.{parent_field}")):
+        in_that_cell = type_ != "control" or (other["kind"] == "prevention") == prevents
+        is_named_otherwise = fields.get("text") and other.get("text") not in ("", fields["text"])
+        if in_that_cell and other["created_seq"] != edit.seq and not is_named_otherwise:
+            message = "Someone else has made one here in the meantime."
+            raise Conflict(message, field="first", existing=other["id"], seq=edit.worksheet.seq)
 
 
 def _delete(edit: Edit, type_: str, operation: dict[str, Any]) -> str:

@@ -15,6 +15,7 @@ from django.views.decorators.http import require_safe
 from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.models import User
 from fmea_site.transactions import consistent_read
+from worksheets.live.reversible import may_have_steps
 from worksheets.live.state import first_screen
 from worksheets.services.fields import blank_record
 from worksheets.services.saved_view import view_of
@@ -38,6 +39,7 @@ def editor(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         "state": state,
         "user": {"id": user.pk, "name": user.name, "email": user.email},
         "role": context["role"],
+        "reversible": may_have_steps(context["worksheet"], user),
         "members": list(members.values("name", "email")),
         "blanks": {type_: blank_record(type_) for type_ in PARENTS},
         "choices": {type_: _choices(type_) for type_ in PARENTS},

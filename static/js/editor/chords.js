@@ -1,7 +1,7 @@
 // Key combinations, written like "Ctrl+Shift+Z". On a Mac, Ctrl means ⌘, and Alt with a letter means
 // Control and Option, because Option alone types accents there.
 
-export const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
+export const IS_MAC = /Mac|iPhone|iPad/.test(globalThis.navigator?.platform ?? "");
 /** @type {Record<string, string>} */
 const KEY_NAMES = {
   ArrowUp: "↑",

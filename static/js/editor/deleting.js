@@ -1,19 +1,13 @@
 // Deleting, from the grid, the structure tree or the details.
 import { rowsAt } from "./data/rows.js";
-import { toast } from "./toasts.js";
+import { countHidden, withConsent } from "./hidden_rows.js";
 import { counted, labelOf, typeTitle } from "./wording.js";
 
-/** @import {Session} from "./data/session.js" */
+/** @import {Operation, Part, PartType} from "./data/model.js" */
 /** @import {Tree} from "./data/tree.js" */
+/** @import {Workspace} from "./workspace.js" */
 
-/** @type {(superseded: boolean) => void} */
-let withdrawOffer = () => {};
-
-/** @param {Session} session */
-export function watchDeletions(session) {
-  session.on("submitting", () => withdrawOffer(true));
-  session.store.on("change", ({ structure }) => structure && withdrawOffer(false));
-}
+const HOLDERS = ["item", "function", "failure_mode"];
 
 /**
  * Why the objects must stay as they are, if a signed-off action is among or below them.
@@ -21,40 +15,68 @@ export function watchDeletions(session) {
  * @param {string[]} ids
  */
 export function whySigned(tree, ids) {
-  for (const id of ids) {
-    for (const { type, record } of tree.subtree(id)) {
-      if (type === "action" && record.status === "closed")
-        return `The action “${labelOf(record)}” is signed off. A manager must reopen it first.`;
-    }
-  }
-  return "";
+  const action = actionWithin(tree, ids, "closed");
+  return action ? `The action “${labelOf(action)}” is signed off. A manager must reopen it first.` : "";
+}
+
+/** @type {(tree: Tree, ids: string[]) => string} */
+function whyAwaited(tree, ids) {
+  const action = actionWithin(tree, ids, "done");
+  return action ? `The action “${labelOf(action)}” awaits sign-off. Reopen it first, with a reason.` : "";
+}
+
+/** @type {(tree: Tree, ids: string[], status: string) => Part | undefined} */
+function actionWithin(tree, ids, status) {
+  for (const id of ids)
+    for (const { type, record } of tree.subtree(id)) if (type === "action" && record.status === status) return record;
+  return undefined;
 }
 
 /**
- * Delete without asking, say what went, and offer to take it back.
- * @param {Session} session
+ * Delete, say what went, and offer to take it back.
+ * @param {Workspace} workspace
  * @param {string[]} ids of one type
+ * @param {() => void} [done]
  */
-export function deleteObjects(session, ids) {
-  const { store } = session;
+export function deleteObjects(workspace, ids, done) {
+  const { session, store } = workspace;
   const type = store.tree.typeOf(ids[0]);
   if (!type) return;
   const obstacle = store.complete
-    ? whySigned(store.tree, ids)
+    ? whySigned(store.tree, ids) || whyAwaited(store.tree, ids)
     : "The worksheet is still loading. Try again in a moment.";
-  if (obstacle) return void toast(obstacle);
+  if (obstacle) return workspace.emit("message", obstacle);
 
-  const noun = typeTitle(session, type).toLowerCase();
-  const many = ids.length > 1;
-  const what = many ? counted(ids.length, noun) : `${noun} “${labelOf(store.tree.get(ids[0]), 40)}”`;
-  const holders = ["item", "function", "failure_mode"].includes(type) ? ids : [];
-  const rows = holders.flatMap((id) => [...rowsAt(store.tree, id)].filter((row) => row.id !== id)).length;
-  session.submit(ids.map((id) => ({ op: "delete", type, id })));
-  const below = rows ? ` and ${many ? "their" : "its"} ${counted(rows, "row")}` : "";
-  const dismiss = toast(`Deleted ${what}${below}.`, {
-    label: "Undo",
-    act: () => session.history.undo().catch((error) => toast(error.message)),
+  /** @type {(id: string) => Operation} */
+  const deletion = (id) => ({ op: "delete", type: /** @type {PartType} */ (store.tree.typeOf(id)), id });
+  /** @param {string} id */
+  const shownPartOf = (id) => {
+    if (!countHidden(workspace, [{ id }])) return [id];
+    const rows = HOLDERS.includes(type) ? [...rowsAt(store.tree, id)] : [];
+    return rows.map((row) => row.id).filter((rowId) => workspace.shows(rowId));
+  };
+  withConsent(workspace, ids.map(deletion), {
+    verb: "Delete",
+    shownOnly: () => ids.flatMap(shownPartOf).map(deletion),
+    submit(operations) {
+      const what = describe(workspace, operations);
+      session.submit(operations);
+      workspace.emit("report", `Deleted ${what}.`);
+      done?.();
+    },
   });
-  // Undo takes back the latest step, so the offer ends with the next one, or when the objects are back.
-  withdrawOffer = (superseded) => (superseded || store.tree.get(ids[0])) && dismiss();
+}
+
+/**
+ * @param {Workspace} workspace
+ * @param {Operation[]} deletions
+ */
+function describe({ session, store: { tree } }, deletions) {
+  const [{ type, id }, many] = [deletions[0], deletions.length > 1];
+  const noun = deletions.every((other) => other.type === type) ? typeTitle(session, type).toLowerCase() : "row";
+  const what = many ? counted(deletions.length, noun) : `${noun} “${labelOf(tree.get(id), 40)}”`;
+  const rows = deletions
+    .filter((deletion) => HOLDERS.includes(deletion.type))
+    .flatMap((holder) => [...rowsAt(tree, holder.id)].filter((row) => row.id !== holder.id)).length;
+  return rows ? `${what} and ${many ? "their" : "its"} ${counted(rows, "row")}` : what;
 }

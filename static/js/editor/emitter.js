@@ -15,6 +15,23 @@ export class Emitter {
   }
 
   /**
+   * Resolves once the condition holds: now, or at one of these events.
+   * @param {keyof Events} name
+   * @param {() => boolean} condition
+   * @returns {Promise<void>}
+   */
+  until(name, condition) {
+    return new Promise((resolve) => {
+      if (condition()) return resolve();
+      const stop = this.on(name, () => {
+        if (!condition()) return;
+        stop();
+        resolve();
+      });
+    });
+  }
+
+  /**
    * @template {keyof Events} Name
    * @param {Name} name
    * @param {Events[Name]} detail

@@ -5,7 +5,7 @@ import { mountPanels } from "./panels/mount.js";
 import { Workspace } from "./workspace.js";
 
 /** Exported for the console and for tests. */
-export const workspace = new Workspace(new Session(embedded("setup")));
+export const workspace = new Workspace(await Session.open(embedded("setup")));
 export const grid = mountGrid(workspace);
 
 mountPanels(workspace);

@@ -95,8 +95,18 @@ export function screeningNote(tree, itemId) {
  */
 export function labelOf(record, limit = 80) {
   if (!record) return "(deleted)";
-  const label = (record.text ?? record.name ?? "").trim().replace(/\s+/g, " ") || "Untitled";
-  return label.length > limit ? `${label.slice(0, limit - 1)}…` : label;
+  return shortened(record.text ?? record.name ?? "", limit) || "Untitled";
+}
+
+/** On one line. @type {(text: string, limit: number) => string} */
+export function shortened(text, limit) {
+  const line = text.trim().replace(/\s+/g, " ");
+  return line.length > limit ? `${line.slice(0, limit - 1)}…` : line;
+}
+
+/** "a, b and c" @param {string[]} words */
+export function listed(words) {
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");
 }
 
 /** @type {(tree: Tree, modeId: string) => string} */

@@ -10,20 +10,36 @@ import { Emitter } from "./emitter.js";
  * @property {string} rowId
  */
 
-/** @typedef {{rowIds: string[] | null, ranked: boolean}} Shown null for every row; ranked rows keep the order given */
+/**
+ * @typedef {object} Shown
+ * @property {string[] | null} rowIds null for every row
+ * @property {boolean} ranked the rows keep the order given
+ * @property {boolean} [chosen] the user has just asked for these rows
+ */
+
+/** @typedef {{label: string, act: () => void}} Choice */
+/** Nothing happens unless the user takes one of the choices. @typedef {{title: string, text: string, choices: Choice[], closed?: () => void}} Question */
 
 /**
- * `reveal` goes to an object that is shown; `visit` has the filter show it first.
+ * `reveal` goes to an object that is shown, `include` has the filter show one, and `visit` does both.
+ * `report` says what the latest step did, with an offer to `undo` it. `unentered` is text that a cell refused.
  * @extends {Emitter<{
  *   cursor: Cursor | null,
  *   shown: Shown,
+ *   layout: void,
  *   reveal: {id: string, field?: string},
+ *   include: string,
  *   visit: {id: string, field?: string},
  *   details: {section: "fields" | "history" | "comments"},
  *   search: void,
  *   copyLink: void,
  *   comments: void,
  *   message: string,
+ *   report: string,
+ *   undo: void,
+ *   reversing: void,
+ *   unentered: {text: string, reason: string},
+ *   question: Question,
  * }>}
  */
 export class Workspace extends Emitter {
@@ -31,6 +47,10 @@ export class Workspace extends Emitter {
   cursor = null;
   /** @type {Shown} */
   shown = { rowIds: null, ranked: false };
+  /** @type {Set<string> | undefined} */
+  #shownIds;
+  /** The name of the grid's layout. */
+  layout = "classic";
   /** How many unresolved threads each object has. @type {Map<string, number>} */
   openThreads = new Map();
 
@@ -50,6 +70,14 @@ export class Workspace extends Emitter {
   /** @param {Shown} shown */
   show(shown) {
     this.shown = shown;
+    this.#shownIds = undefined;
     this.emit("shown", shown);
+  }
+
+  /** @param {string} rowId */
+  shows(rowId) {
+    if (!this.shown.rowIds) return true;
+    this.#shownIds ??= new Set(this.shown.rowIds);
+    return this.#shownIds.has(rowId);
   }
 }

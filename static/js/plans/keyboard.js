@@ -30,7 +30,7 @@ export function mountKeyboard(sheet, { undo, complain }) {
 
   root.addEventListener("keydown", (event) => {
     const cell = asCell(event.target);
-    if (!cell || event.isComposing) return;
+    if (!cell) return;
     // Tab leads into a cell's message, unless the typing is its answer.
     const intoMessage = event.key === "Tab" && cell.ariaInvalid && !sheet.typing;
     const next = !intoMessage && destination(cell, event);

@@ -81,6 +81,18 @@ export class Follower extends Emitter {
     }
   }
 
+  /**
+   * Resolves once the store is whole and has this change, or the server has gone out of reach.
+   * @param {number} seq
+   */
+  async reach(seq) {
+    const store = this.#store;
+    const isThere = () => store.complete && store.seq >= seq;
+    if (isThere()) return;
+    this.receive({ seq });
+    await Promise.race([store.until("change", isThere), this.until("status", () => Boolean(this.trouble))]);
+  }
+
   #isBehind() {
     return this.#mustLoad || this.#latest > this.#store.seq;
   }

@@ -12,6 +12,7 @@
  * @property {Fields} [fields] may hold `after` or `before`, a sibling's id
  * @property {Fields} [base] the values that the user saw; by default, those shown now
  * @property {number} [base_seq]
+ * @property {boolean} [first] a creation in a cell that the user saw empty, which a colleague may have filled
  * @property {string} [op_id]
  */
 
@@ -98,6 +99,30 @@ export function fieldValue(record, field) {
  */
 export function asFields(field, value) {
   return field.startsWith("custom.") ? { custom: { [field.slice(7)]: value } } : { [field]: value };
+}
+
+/**
+ * An operation's `fields` or `base`, with each custom column as a field of its own.
+ * @param {Fields} [fields]
+ * @returns {Fields}
+ */
+export function flattened({ custom = {}, ...fields } = {}) {
+  for (const [key, text] of Object.entries(custom)) fields[`custom.${key}`] = text;
+  return fields;
+}
+
+/**
+ * The reverse of `flattened`.
+ * @param {Fields} values
+ */
+export function nested(values) {
+  /** @type {Fields} */
+  const fields = {};
+  for (const [name, value] of Object.entries(values)) {
+    const { custom, ...plain } = asFields(name, value);
+    Object.assign(fields, plain, custom && { custom: { ...fields.custom, ...custom } });
+  }
+  return fields;
 }
 
 const SHORT_FIELDS = ["part_number", "category", "classification", "mechanism", "owner_text", "due_text"];

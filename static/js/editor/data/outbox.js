@@ -2,10 +2,13 @@
 import { api, Refusal } from "../../api.js";
 import { Emitter } from "../emitter.js";
 import { newId, valuesIn } from "./model.js";
+import { combined, parentIn } from "./operations.js";
 
 /** @import {Problem} from "../../api.js" */
-/** @import {Entry, Operation, Update} from "./model.js" */
+/** @import {Entry, Operation, PartType, Update} from "./model.js" */
 /** @import {Shelf} from "./shelf.js" */
+
+/** An object as its author saw it. @typedef {{id: string, type: PartType, label: string, kind?: string}} Crumb */
 
 /**
  * One thing that the user did: one batch, one change, one undo.
@@ -13,6 +16,9 @@ import { newId, valuesIn } from "./model.js";
  * @property {string} id
  * @property {number} at
  * @property {Operation[]} operations
+ * @property {Crumb[]} [where] what it was made in, from the top level down
+ * @property {string} [text] in place of operations: typed text that had nowhere to go
+ * @property {string} [joined] the id of the draft that it has become part of
  * @property {boolean} [tried] the server may have it
  * @property {number | null} [seq] its change once saved; null if it changed nothing
  * @property {Problem} [problem] why the server refused it; it is then a draft until its author decides
@@ -31,6 +37,7 @@ export class Outbox extends Emitter {
   trouble = "";
   #url;
   #shelf;
+  #join;
   #sending = false;
   #held = false;
   #wake = () => {};
@@ -39,13 +46,16 @@ export class Outbox extends Emitter {
   /**
    * @param {string} worksheetId
    * @param {Shelf} shelf
+   * @param {(mine: string, problem: Problem) => Promise<void>} join has the steps use the object that a
+   *   colleague has made in the same empty cell
    */
-  constructor(worksheetId, shelf) {
+  constructor(worksheetId, shelf, join) {
     super();
     this.#url = `worksheets/${worksheetId}/batch/`;
     this.#shelf = shelf;
-    for (const step of shelf.all()) (step.problem ? this.drafts : this.steps).push({ ...step, tried: true });
-    this.#lastAt = this.steps.at(-1)?.at ?? 0;
+    this.#join = join;
+    for (const step of shelf.found) (step.problem ? this.drafts : this.steps).push({ ...step, tried: true });
+    this.#lastAt = shelf.found.at(-1)?.at ?? 0;
     shelf.onRemoved((id) => {
       const draft = this.drafts.find((step) => step.id === id);
       if (draft) this.withdraw(draft);
@@ -61,20 +71,58 @@ export class Outbox extends Emitter {
     return this.steps.filter((step) => step.seq === undefined).length;
   }
 
-  /** @param {Operation[]} operations */
-  add(operations) {
-    this.#lastAt = Math.max(Date.now(), this.#lastAt + 1);
+  /**
+   * @param {Operation[]} operations
+   * @param {Crumb[]} where
+   */
+  add(operations, where) {
     /** @type {Step} */
     const step = {
       id: newId(),
-      at: this.#lastAt,
+      at: this.#now(),
       operations: operations.map((operation) => ({ ...operation, op_id: newId() })),
+      where,
     };
     this.steps.push(step);
     this.#shelf.put(step);
     this.emit("change", undefined);
     this.send();
     return step;
+  }
+
+  /**
+   * Keep text that had nowhere to go as a draft, or add it to the draft with this id.
+   * @param {string} id
+   * @param {string} text
+   * @param {string} reason
+   */
+  keepText(id, text, reason) {
+    const problem = { status: 0, code: "unsent", detail: reason, errors: [] };
+    /** @type {Step} */
+    const draft = this.drafts.find((step) => step.id === id) ?? { id, at: 0, operations: [], problem };
+    if (!this.drafts.includes(draft)) this.drafts.push(draft);
+    this.#shelf.put(Object.assign(draft, { at: this.#now(), text: (draft.text ?? "") + text }));
+    this.emit("change", undefined);
+  }
+
+  /** The draft that the step is, or is part of. @param {Step} step */
+  draftOf(step) {
+    return this.drafts.find(({ id }) => id === (step.joined ?? step.id));
+  }
+
+  /** @param {(operations: Operation[]) => Operation[]} change for each step that is not saved yet */
+  rewrite(change) {
+    for (const step of this.steps.filter(({ seq }) => seq === undefined)) {
+      step.operations = change(step.operations);
+      if (step.operations.length) this.#shelf.put(step);
+      else this.withdraw(Object.assign(step, { seq: null, tried: true }));
+    }
+    this.emit("change", undefined);
+  }
+
+  #now() {
+    this.#lastAt = Math.max(Date.now(), this.#lastAt + 1);
+    return this.#lastAt;
   }
 
   /**
@@ -195,11 +243,40 @@ export class Outbox extends Emitter {
         return false;
       }
       this.trouble = "";
-      step.problem = problem;
-      this.steps = this.steps.filter((other) => other !== step);
-      this.drafts.push(step);
-      this.#shelf.put(step);
+      const refused = step.operations[problem.operation];
+      if (problem.existing && refused) await this.#join(refused.id, problem);
+      else this.#refuse(step, problem);
       return true;
     }
   }
+
+  /**
+   * The cells of one row, or two edits of one cell, are refused one by one and decided about together.
+   * @param {Step} step
+   * @param {Problem} problem
+   */
+  #refuse(step, problem) {
+    step.problem = problem;
+    this.steps = this.steps.filter((other) => other !== step);
+    const draft = this.drafts.findLast((earlier) => belongTogether(earlier, step));
+    if (!draft) {
+      this.drafts.push(step);
+      this.#shelf.put(step);
+      return;
+    }
+    step.joined = draft.id;
+    this.#shelf.put(Object.assign(draft, { at: step.at, operations: combined(draft.operations, step.operations) }));
+    this.#shelf.remove(step);
+  }
+}
+
+/** @type {(earlier: Step, later: Step) => boolean} */
+function belongTogether(earlier, later) {
+  const ids = new Set(earlier.operations.map(({ id }) => id));
+  if (later.operations.some((operation) => ids.has(operation.id) || ids.has(parentIn(operation) ?? "")))
+    return true;
+  /** @param {Step} step */
+  const lostUnder = ({ problem, where = [] }) =>
+    problem?.code === "missing" && (where.find(({ type }) => type === "failure_mode") ?? where.at(-1))?.id;
+  return Boolean(lostUnder(later)) && lostUnder(later) === lostUnder(earlier);
 }

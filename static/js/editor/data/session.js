@@ -2,14 +2,17 @@
 import { Emitter } from "../emitter.js";
 import { Connection } from "./connection.js";
 import { Follower } from "./follower.js";
-import { valuesIn } from "./model.js";
+import { PARENTS, valuesIn } from "./model.js";
+import { parentIn, redirected } from "./operations.js";
 import { Outbox } from "./outbox.js";
 import { Presence } from "./presence.js";
 import { Shelf } from "./shelf.js";
 import { Store } from "./store.js";
 import { UndoHistory } from "./undo.js";
 
+/** @import {Problem} from "../../api.js" */
 /** @import {Fields, Operation, State} from "./model.js" */
+/** @import {Crumb} from "./outbox.js" */
 
 /**
  * What the page is served with.
@@ -20,22 +23,42 @@ import { UndoHistory } from "./undo.js";
  * @property {{name: string, email: string}[]} members
  * @property {Record<string, Fields>} blanks a new object of each type
  * @property {Record<string, Record<string, [string, string][]>>} choices values and labels, by type and field
+ * @property {{undo: boolean, redo: boolean}} reversible whether the log has such steps of this user's
  */
 
-/** @extends {Emitter<{status: void, news: any, submitting: Operation[]}>} */
+const LABEL_LENGTH = 200;
+
+/**
+ * `joined`: an object that this page made has given way to the one that a colleague made in the same cell.
+ * @extends {Emitter<{
+ *   status: void,
+ *   news: any,
+ *   submitting: Operation[],
+ *   submitted: void,
+ *   joined: {mine: string, theirs: string},
+ * }>}
+ */
 export class Session extends Emitter {
-  /** @param {Setup} setup */
-  constructor(setup) {
+  /** With the steps that earlier pages left unsaved. @param {Setup} setup */
+  static async open(setup) {
+    return new Session(setup, await new Shelf(setup.user.id, setup.state.worksheet.id).open());
+  }
+
+  /**
+   * @param {Setup} setup
+   * @param {Shelf} shelf
+   */
+  constructor(setup, shelf) {
     super();
     const id = setup.state.worksheet.id;
     this.setup = setup;
     this.role = setup.role;
     this.store = new Store(setup.state, setup.blanks);
-    this.outbox = new Outbox(id, new Shelf(setup.user.id, id));
+    this.outbox = new Outbox(id, shelf, (mine, problem) => this.#join(mine, problem));
     this.follower = new Follower(this.store, this.outbox);
     this.connection = new Connection(id);
     this.presence = new Presence(this.connection);
-    this.history = new UndoHistory(id, this.outbox, this.follower);
+    this.history = new UndoHistory(this);
   }
 
   start() {
@@ -76,18 +99,53 @@ export class Session extends Emitter {
   /**
    * Show the operations at once, and save them as one step. A step sets each field once at most.
    * @param {Operation[]} operations
+   * @param {unknown} [context] undo gives it back
    */
-  submit(operations) {
-    if (!operations.length) return;
+  submit(operations, context) {
+    if (!operations.length) return undefined;
     this.emit("submitting", operations);
-    const based = operations.map((operation) => {
+    const step = this.send(this.based(operations));
+    this.history.record(step, context);
+    this.emit("submitted", undefined);
+    this.emit("status", undefined);
+    return step;
+  }
+
+  /**
+   * Each with what is shown now as its base, unless it has one.
+   * @param {Operation[]} operations
+   * @returns {Operation[]}
+   */
+  based(operations) {
+    return operations.map((operation) => {
       const shown = operation.type === "worksheet" ? this.store.header : this.store.tree.get(operation.id);
       if (operation.op === "delete") return { base_seq: this.store.seq, ...operation };
       if (operation.op === "create" || !shown) return operation;
       return { base: valuesIn(shown, operation.fields ?? {}), ...operation };
     });
-    this.history.record(this.outbox.add(based));
-    this.emit("status", undefined);
+  }
+
+  /** As `submit`, but outside the history of undo. @param {Operation[]} operations */
+  send(operations) {
+    const [first] = operations;
+    /** @type {Crumb[]} */
+    const where = [];
+    let known = this.store.lastKnown(first.op === "create" ? parentIn(first) : first.id);
+    for (; known; known = this.store.lastKnown(known.record[PARENTS[known.type].field])) {
+      const { id, name, text, kind } = known.record;
+      where.unshift({ id, type: known.type, label: (name ?? text ?? "").slice(0, LABEL_LENGTH), kind });
+    }
+    return this.outbox.add(operations, where);
+  }
+
+  /**
+   * @param {string} mine
+   * @param {Problem} problem
+   */
+  async #join(mine, { existing: theirs, seq }) {
+    await this.follower.reach(seq);
+    this.emit("joined", { mine, theirs });
+    this.outbox.rewrite((operations) => redirected(operations, mine, theirs, this.setup.blanks));
   }
 
   /** @param {any} news */

@@ -27,6 +27,8 @@ export class Store extends Emitter {
   #shown = new Map();
   /** @type {Set<string>} */
   #modesInDoubt = new Set();
+  /** What has gone from the tree, so that a message can still name it. @type {Map<string, {type: PartType, record: Part}>} */
+  #gone = new Map();
   #blanks;
   #state;
 
@@ -53,6 +55,15 @@ export class Store extends Emitter {
 
   get scaleSet() {
     return this.#state.scale_set;
+  }
+
+  /**
+   * The object, or what it was when this page last had it.
+   * @param {string | null | undefined} id
+   */
+  lastKnown(id) {
+    const [type, record] = [this.tree.typeOf(id), this.tree.get(id)];
+    return type && record ? { type, record } : this.#gone.get(id ?? "");
   }
 
   /**
@@ -208,7 +219,10 @@ export class Store extends Emitter {
    * @param {Part | undefined} record
    */
   #set(type, id, record) {
-    if (!this.#shown.has(id)) this.#shown.set(id, { type, record: this.tree.get(id) });
+    const old = this.tree.get(id);
+    if (!this.#shown.has(id)) this.#shown.set(id, { type, record: old });
+    if (record) this.#gone.delete(id);
+    else if (old) this.#gone.set(id, { type, record: old });
     this.tree.set(type, id, record);
   }
 }

@@ -2,6 +2,7 @@
 import { element } from "../../dom.js";
 
 /** @import {Child} from "../../dom.js" */
+/** @import {Question} from "../workspace.js" */
 /** @import {Grid} from "./grid.js" */
 
 /**
@@ -17,7 +18,7 @@ export function ask(grid, { title, confirm, wide, answer, closed }, ...body) {
     dialog.remove();
     closed?.();
     // Chromium has given the focus back already, but at times with no caret, and so no typing.
-    grid.editor.input.blur();
+    grid.input.blur();
     grid.focus();
   };
   /** @param {Event} event */
@@ -53,6 +54,41 @@ export function ask(grid, { title, confirm, wide, answer, closed }, ...body) {
   grid.scroller.after(dialog);
   dialog.showModal();
   return form;
+}
+
+/**
+ * Each choice is a button, and Enter takes the first. The focus goes back to where it was.
+ * @param {Grid} grid
+ * @param {Question} question
+ * @param {() => void} ended
+ */
+export function askToChoose(grid, { title, text, choices, closed }, ended) {
+  const opener = /** @type {HTMLElement | null} */ (document.activeElement);
+  let [chosen] = choices;
+  const form = ask(
+    grid,
+    {
+      title,
+      confirm: chosen.label,
+      answer: () => chosen.act(),
+      closed() {
+        ended();
+        // After the answer, which follows the closing.
+        queueMicrotask(() => {
+          if (opener?.isConnected && grid.hasKeyboard) opener.focus();
+          closed?.();
+        });
+      },
+    },
+    element("p", { class: "text" }, text),
+  );
+  const others = choices.slice(1).map((choice) => {
+    const onclick = () => {
+      chosen = choice;
+    };
+    return element("button", { onclick }, choice.label);
+  });
+  form.querySelector(".primary")?.after(...others);
 }
 
 /** @type {(label: string, control: HTMLElement) => HTMLElement} */

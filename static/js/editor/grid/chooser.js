@@ -1,71 +1,23 @@
-// The list under a cell that is being edited: a scale's criteria, members or fixed choices.
-
+// The notes and the list that open under the cursor's cell.
 import { element } from "../../dom.js";
-import { ratingsOf } from "../data/model.js";
-import { ownerName } from "../wording.js";
-import { fullTitle } from "./columns.js";
-import { datesFor } from "./dates.js";
-import { choicesOf, takesRate } from "./values.js";
+import { setText } from "../widgets.js";
 
-/** @import {Session} from "../data/session.js" */
-/** @import {Column} from "./columns.js" */
-/** @typedef {{text: string, label: string, detail?: string, lead?: string, aside?: string}} Option `text` is what choosing it types */
-
-const MAX_MEMBERS = 8;
-
-/** @type {(text: string, typed: string) => boolean} */
-const contains = (text, typed) => text.toLowerCase().includes(typed.trim().toLowerCase());
-
-/**
- * What each kind of column offers for the text typed so far.
- * @type {Partial<Record<Column["kind"], (session: Session, column: Column, typed: string) => Option[]>>}
- */
-const SOURCES = {
-  rating: ({ store }, { factor = "severity" }) =>
-    ratingsOf(store.scaleSet[factor]).map(({ rating, level: { low, label, criteria, one_in } }) => {
-      const rate = one_in ? `1 in ${one_in.toLocaleString("en")}` : "";
-      const described = rating === low && { detail: criteria, aside: criteria.includes(rate) ? "" : rate };
-      return { text: String(rating), lead: String(rating), label, ...described };
-    }),
-  due: (_, __, typed) => datesFor(typed).map(({ date, label }) => ({ text: date, label, aside: date })),
-  owner: (session, _, typed) =>
-    session.setup.members
-      .filter(({ name, email }) => contains(`${name} ${email}`, typed))
-      .slice(0, MAX_MEMBERS)
-      .map(({ name, email }) => ({
-        text: ownerName(session.setup.members, email),
-        label: name,
-        detail: email,
-      })),
-  choice: (session, column, typed) =>
-    choicesOf(session, column).flatMap(([, label]) =>
-      contains(label, typed) ? [{ text: label, label }] : [],
-    ),
-};
-
-/** @type {Partial<Record<Column["kind"], string>>} */
-const ADVICE = {
-  owner: "Choose a member with ↓, or type any name.",
-  due: "Choose with ↓, or type a date such as 31 Mar 2027. Anything else stays text.",
-};
+/** @import {Option} from "./options.js" */
 
 export class Chooser {
   /** @type {Option[]} */
   options = [];
-  #current = -1;
   #list = element("div", { id: "grid-options", role: "listbox", tabindex: -1 });
+  #warning = element("p", { id: "grid-warning", role: "alert", hidden: true });
   #note = element("p", { id: "grid-note", role: "status" });
-  node = element("div", { class: "grid-chooser", hidden: true }, this.#note, this.#list);
-  #session;
+  node = element("div", { class: "grid-chooser", hidden: true }, this.#warning, this.#note, this.#list);
   #input;
 
   /**
-   * @param {Session} session
    * @param {HTMLElement} input
    * @param {(text: string) => void} choose
    */
-  constructor(session, input, choose) {
-    this.#session = session;
+  constructor(input, choose) {
     this.#input = input;
     this.node.addEventListener("mousedown", (event) => event.preventDefault());
     this.#list.addEventListener("click", ({ target }) => {
@@ -78,23 +30,12 @@ export class Chooser {
   }
 
   /**
-   * @param {Column} column
-   * @param {string} typed
+   * @param {Option[]} options
+   * @param {string} label
    */
-  offer(column, typed) {
-    this.list(SOURCES[column.kind]?.(this.#session, column, typed) ?? []);
-    this.#list.ariaLabel = fullTitle(column);
-    const rates = takesRate(this.#session, column);
-    this.say(
-      column.factor
-        ? `${fullTitle(column)}: type a number${rates ? ", or a rate such as 1 in 300" : ""}.`
-        : (ADVICE[column.kind] ?? ""),
-    );
-  }
-
-  /** @param {Option[]} options */
-  list(options) {
+  list(options, label) {
     this.options = options;
+    this.#list.ariaLabel = label;
     this.#list.replaceChildren(
       ...this.options.map(({ lead, label, detail, aside }, index) =>
         element(
@@ -106,7 +47,7 @@ export class Chooser {
         ),
       ),
     );
-    this.#list.hidden = !this.options.length;
+    this.#showOrHide();
   }
 
   get hasProblem() {
@@ -118,32 +59,36 @@ export class Chooser {
    * @param {boolean} [isProblem]
    */
   say(text, isProblem) {
-    this.#note.textContent = text;
+    setText(this.#note, text);
     this.#note.className = isProblem ? "field-error" : "";
-    this.#note.hidden = !text;
-    this.node.hidden = !text && !this.options.length;
+    this.#showOrHide();
+  }
+
+  /** About the cell rather than the text, so it stands whatever is typed. @param {string} text */
+  warn(text) {
+    if (text === this.#warning.textContent) return;
+    this.#warning.textContent = text;
+    this.#showOrHide();
+  }
+
+  #showOrHide() {
+    const parts = [this.#warning, this.#note, this.#list];
+    for (const part of parts) part.hidden = !part.hasChildNodes();
+    this.node.hidden = parts.every(({ hidden }) => hidden);
   }
 
   /** @param {string} text */
   highlight(text) {
-    this.#current = this.options.findIndex((option) => option.text === text);
-    for (const [index, node] of [...this.#list.children].entries())
-      node.ariaSelected = String(index === this.#current);
-    const node = this.#list.children[this.#current];
+    const current = this.options.findIndex((option) => option.text === text);
+    for (const [index, node] of [...this.#list.children].entries()) node.ariaSelected = String(index === current);
+    const node = this.#list.children[current];
     node?.scrollIntoView({ block: "nearest" });
     if (node) this.#input.setAttribute("aria-activedescendant", node.id);
     else this.#input.removeAttribute("aria-activedescendant");
   }
 
-  /** The text of the next option up or down. @param {number} step */
-  step(step) {
-    const from = this.#current < 0 && step < 0 ? this.options.length : this.#current;
-    return this.options[Math.max(0, Math.min(from + step, this.options.length - 1))].text;
-  }
-
   close() {
-    this.options = [];
-    this.#list.replaceChildren();
+    this.list([], "");
     this.say("");
   }
 

@@ -1,4 +1,5 @@
 // Every column that the grid can show, and the two layouts that arrange them.
+import { nameField } from "./slots.js";
 
 /** @import {Fields, Part} from "../data/model.js" */
 /** @import {Store} from "../data/store.js" */
@@ -16,7 +17,7 @@
  * @property {number} width
  * @property {boolean} [optional] hidden until asked for
  * @property {"severity" | "occurrence" | "detection"} [factor]
- * @property {boolean} [startsMode] it stands before the failure mode, so on the blank line it begins a new one
+ * @property {boolean} [startsMode] it stands before the failure mode, so the row's failure mode is not known yet when it is typed
  * @property {Fields} [defaults] for an object made by typing here
  * @property {(record: Part) => boolean} [holds] which of the slot's objects belong in this column
  * @property {(tree: Tree, item: Part) => string[]} [derive]
@@ -186,6 +187,9 @@ export function columnsOf(store, layout) {
 
 /** @param {Column} column */
 export const fullTitle = (column) => column.name ?? column.title;
+
+/** Whether it holds its object's name. @param {Column} column */
+export const isNaming = ({ slot, field }) => field === nameField(slot);
 
 /** Whether users type into it. @param {Column} column */
 export const takesInput = ({ kind }) => kind !== "risk" && kind !== "outcome" && kind !== "derived";

@@ -2,7 +2,7 @@
 
 import { IS_MAC } from "../chords.js";
 import { upperMode } from "../data/effects.js";
-import { loaded } from "../loading.js";
+import { NOT_LOADED } from "../loading.js";
 import { copySelection, pasteFromMenu } from "./clipboard/mount.js";
 import { duplicate } from "./duplicating.js";
 import { fill, fillDown } from "./fill.js";
@@ -12,6 +12,7 @@ import { askWhichEffects } from "./narrowing.js";
 import { selectColumn } from "./pointer.js";
 import { add, remove, reorder } from "./restructure.js";
 import { showShortcuts } from "./shortcuts.js";
+import { reverse } from "./undoing.js";
 import { Objection, whyNoEditing } from "./values.js";
 
 /** @import {Grid} from "./grid.js" */
@@ -24,6 +25,8 @@ import { Objection, whyNoEditing } from "./values.js";
  * @property {string[]} [keys]
  * @property {(grid: Grid) => unknown} run
  * @property {boolean} [writes]
+ * @property {boolean} [anywhere] it needs no cell, so it works where the cursor is lost
+ * @property {boolean} [inRow] a row that is being added goes on afterwards
  * @property {boolean} [needsAll] waits for the rows beyond the first screen
  * @property {boolean} [endsEditing] its keys work in an open editor too
  * @property {boolean} [native] the browser acts on its keys, and tells us by an event
@@ -58,20 +61,22 @@ const details = (title, key, section) => ({
   title,
   group: "Look",
   keys: [key],
+  inRow: true,
   run: ({ workspace }) => workspace.emit("details", { section }),
 });
 
 /** @type {Record<string, Command>} */
 export const COMMANDS = {
-  edit: { title: "Edit the cell", group: "Edit", keys: ["Enter", "F2"], run: edit },
+  edit: { title: "Edit the cell", group: "Edit", keys: ["Enter", "F2"], inRow: true, run: edit },
   clear: {
     title: "Clear",
     group: "Edit",
     keys: ["Delete", "Backspace"],
     writes: true,
-    run: (grid) => fill(grid, ""),
+    inRow: true,
+    run: (grid) => fill(grid, "", "Clear"),
   },
-  fillDown: { title: "Fill down", group: "Edit", keys: ["Ctrl+D"], writes: true, run: fillDown },
+  fillDown: { title: "Fill down", group: "Edit", keys: ["Ctrl+D"], writes: true, inRow: true, run: fillDown },
   cut: {
     title: "Cut",
     group: "Edit",
@@ -81,12 +86,14 @@ export const COMMANDS = {
     run: () => copySelection("cut"),
   },
   copy: { title: "Copy", group: "Edit", keys: ["Ctrl+C"], native: true, run: () => copySelection("copy") },
-  paste: { title: "Paste", group: "Edit", keys: ["Ctrl+V"], native: true, writes: true, run: pasteFromMenu },
+  paste: { title: "Paste", group: "Edit", keys: ["Ctrl+V"], native: true, writes: true, inRow: true, run: pasteFromMenu },
   undo: {
     title: "Undo",
     group: "Edit",
     keys: ["Ctrl+Z"],
     writes: true,
+    anywhere: true,
+    inRow: true,
     run: (grid) => reverse(grid, "undo"),
   },
   redo: {
@@ -94,6 +101,8 @@ export const COMMANDS = {
     group: "Edit",
     keys: ["Ctrl+Y", "Ctrl+Shift+Z"],
     writes: true,
+    anywhere: true,
+    inRow: true,
     run: (grid) => reverse(grid, "redo"),
   },
 
@@ -123,7 +132,17 @@ export const COMMANDS = {
     group: "Edit",
     keys: ["Alt+Shift+B"],
     writes: true,
-    run: async (grid) => (await loaded(import("../review/new_round.js"))).askForRound(grid),
+    run: (grid) => withModule(grid, import("../review/new_round.js"), (module) => module.askForRound(grid)),
+  },
+  replace: {
+    title: "Find and replace…",
+    group: "Edit",
+    keys: ["Ctrl+H", "Ctrl+Shift+H"],
+    writes: true,
+    anywhere: true,
+    needsAll: true,
+    endsEditing: true,
+    run: (grid) => withModule(grid, import("./replace_dialog.js"), (module) => module.askToReplace(grid)),
   },
 
   selectAll: {
@@ -131,6 +150,7 @@ export const COMMANDS = {
     group: "Select",
     keys: ["Ctrl+A"],
     needsAll: true,
+    anywhere: true,
     run: (grid) => selectLines(grid, 0, grid.layout.lastFilled),
   },
   selectRow: { title: "The row", group: "Select", keys: ["Shift+Space"], run: selectRow },
@@ -145,6 +165,8 @@ export const COMMANDS = {
     title: "Save",
     group: "",
     keys: ["Ctrl+S"],
+    anywhere: true,
+    inRow: true,
     endsEditing: true,
     run: (grid) =>
       grid.say("Each edit is saved as you leave its cell. The toolbar shows when the server has it."),
@@ -161,7 +183,8 @@ export const COMMANDS = {
   search: {
     title: "Search",
     group: "Look",
-    keys: ["Ctrl+F", "/"],
+    keys: ["Ctrl+F"],
+    anywhere: true,
     run: ({ workspace }) => workspace.emit("search", undefined),
   },
   widen: {
@@ -177,7 +200,7 @@ export const COMMANDS = {
     run: (grid) => resize(grid, -WIDTH_STEP),
   },
   menu: { title: "The cell's menu", group: "Look", keys: ["Shift+F10"], run: (grid) => openCellMenu(grid) },
-  shortcuts: { title: "Keyboard shortcuts", group: "Look", keys: ["?"], run: showShortcuts },
+  shortcuts: { title: "Keyboard shortcuts", group: "Look", keys: ["F1", "Ctrl+/"], anywhere: true, inRow: true, run: showShortcuts },
 };
 
 /**
@@ -188,16 +211,35 @@ export function run(grid, command) {
   if (!grid.editor.commit()) return;
   grid.attempt(() => {
     if (command.writes && !grid.session.canEdit) throw new Objection(whyNoEditing(grid.session));
+    if (grid.selection.lost && !command.anywhere) throw new Objection(`${grid.selection.lost} Pick a cell first.`);
+    if (!command.inRow) {
+      grid.endRow();
+      grid.tabbedFrom = "";
+    }
     if (command.needsAll) grid.whenComplete(() => command.run(grid));
     else return command.run(grid);
   });
 }
 
+/**
+ * Keys wait while a dialog's code is fetched, so that none meant for the dialog lands in a cell.
+ * @template Module
+ * @param {Grid} grid
+ * @param {Promise<Module>} importing
+ * @param {(module: Module) => unknown} use
+ */
+function withModule(grid, importing, use) {
+  const failed = () => {
+    throw new Objection(NOT_LOADED);
+  };
+  return grid.turns.waitFor(importing.then(use, failed));
+}
+
 /** @param {Grid} grid */
-function link({ selection: { cell }, session }) {
-  const id = cell?.line.cause;
+function link(grid) {
+  const id = grid.selection.cell?.line.cause;
   if (!id) throw new Objection("Only a cause can be linked, and this row has none yet.");
-  loaded(import("../structure/link-dialog.js")).then(({ askForLowerMode }) => askForLowerMode(session, id));
+  return withModule(grid, import("../structure/link-dialog.js"), (module) => module.askForLowerMode(grid.session, id));
 }
 
 /** @param {Grid} grid */
@@ -205,29 +247,6 @@ function edit({ selection: { cell }, editor, store: { tree }, workspace }) {
   if (upperMode(tree, cell?.id)) workspace.emit("visit", { id: tree.get(cell?.id)?.cause });
   else if (cell?.column.kind === "outcome" && cell.id) location.assign(`/actions/${cell.id}/`);
   else editor.open();
-}
-
-/**
- * @param {Grid} grid
- * @param {"undo" | "redo"} direction
- */
-async function reverse(grid, direction) {
-  const { history } = grid.session;
-  const { tree } = grid.store;
-  const before = grid.workspace.cursor;
-  try {
-    const ids = await history[direction]();
-    grid.editor.rebase(ids);
-    if (!ids.length) grid.say(`There is nothing to ${direction}.`);
-    // Show what changed, unless the user has gone on to something else.
-    if (grid.editor.target || grid.workspace.cursor !== before || ids.includes(before?.id ?? "")) return;
-    const changed = new Set(ids);
-    const top = ids.find((id) => tree.get(id) && !changed.has(tree.parent(id)?.id ?? ""));
-    if (top)
-      grid.goTo(top, grid.selection.cell?.column.slot === tree.typeOf(top) ? before?.field : undefined);
-  } catch (error) {
-    grid.say(/** @type {Error} */ (error).message);
-  }
 }
 
 /** @type {(grid: Grid, top: number, bottom: number, left?: number) => void} */

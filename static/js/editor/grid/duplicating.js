@@ -1,13 +1,14 @@
 // Duplicating objects with all below them. A copy has the same risk as its original.
 import { asRead } from "../data/effects.js";
 import { childTypes, PARENTS } from "../data/model.js";
+import { countHidden, hiddenRowsText } from "../hidden_rows.js";
 import { Plan } from "./plan.js";
 import { selectedObjects } from "./restructure.js";
 import { Objection } from "./values.js";
 
 /** @import {Fields, Part, PartType} from "../data/model.js" */
 /** @import {Session} from "../data/session.js" */
-/** @import {Grid} from "./grid.js" */
+/** @import {GridLogic} from "./logic.js" */
 
 /** What a duplicate keeps. An action's progress and signatures belong to the original. @type {Partial<Record<PartType, string>>} */
 const COPIED = {
@@ -22,7 +23,7 @@ const COPIED = {
   action: "text owner owner_text due due_text aim type target_severity target_occurrence target_detection",
 };
 
-/** @param {Grid} grid */
+/** @param {GridLogic} grid */
 export function duplicate(grid) {
   const { type, records } = selectedObjects(grid);
   const copier = new Copier(grid.session);
@@ -34,8 +35,17 @@ export function duplicate(grid) {
   }
   copier.copyFailureNet();
   const field = grid.selection.cell?.column.field;
-  grid.submit(copier.plan);
-  grid.goTo(copier.copies.get(records[0].id) ?? "", field);
+  const copy = () => {
+    grid.submit(copier.plan);
+    grid.goTo(copier.copies.get(records[0].id) ?? "", field);
+  };
+  const hidden = type === "effect" ? 0 : countHidden(grid.workspace, records);
+  if (!hidden) return copy();
+  grid.workspace.emit("question", {
+    title: `This also copies ${hiddenRowsText(hidden)}`,
+    text: "A duplicate has all that is below its original.",
+    choices: [{ label: "Duplicate all of it", act: copy }],
+  });
 }
 
 class Copier {

@@ -1,132 +1,188 @@
-// The one textarea. It always has the focus and lies unseen over the cursor, so the first key of an
-// edit, or of an input method's composition, lands in it like any other.
-
-import { api, Refusal } from "../../api.js";
-import { element } from "../../dom.js";
-import { Chooser } from "./chooser.js";
-import { fullTitle } from "./columns.js";
-import { Plan } from "./plan.js";
-import { above, isBelowCause, nearest } from "./slots.js";
-import { CURSOR_ID } from "./table.js";
+// The edit of one cell, from its first key until it is saved or given up. editor_box.js shows it.
+import { newId } from "../data/model.js";
+import { Emitter } from "../emitter.js";
+import { countHidden, hiddenRowsText } from "../hidden_rows.js";
+import { labelOf } from "../wording.js";
+import { enter, rowOnBlankLine } from "./adding/new_row.js";
+import { NEXT_ROW } from "./layout.js";
+import { optionsFor } from "./options.js";
+import { renamedPath } from "./selection.js";
+import { above, nearest, pathOf } from "./slots.js";
 import { Unfinished } from "./unfinished.js";
-import { asRate, Objection, parse, textOf, valuesOf, whyReadOnly } from "./values.js";
+import { Objection, textOf, valuesOf, whyReadOnly } from "./values.js";
 
 /** @import {Fields} from "../data/model.js" */
-/** @import {Grid} from "./grid.js" */
 /** @import {Cell} from "./layout.js" */
+/** @import {GridLogic} from "./logic.js" */
+/** @import {Option} from "./options.js" */
 /** @import {Typing} from "./unfinished.js" */
 
 /**
  * What is being edited, as it was when editing began.
- * @typedef {Omit<Cell, "line"> & {base?: Fields, original?: string, typedOver: boolean}} Target
+ * @typedef {Omit<Cell, "line"> & {blank: boolean, base?: Fields, original?: string, typedOver: boolean}} Target
  */
 
-const MIN_WIDTH = { text: 220, rate: 110 };
-
-export class Editor {
-  input = element("textarea", {
-    class: "grid-input",
-    rows: 1,
-    autocomplete: "off",
-    autocapitalize: "off",
-    "aria-controls": "grid-table grid-options",
-    "aria-describedby": "grid-note grid-help",
-  });
+/**
+ * `open`: the cell's own text has been opened. `typed`: the user has changed the text.
+ * @extends {Emitter<{change: void, open: void, typed: void}>}
+ */
+export class Editor extends Emitter {
   /** @type {Target | undefined} */
   target;
-  isComposing = false;
-  /** @type {{rate: string, text: string} | undefined} */
-  #rateProblem;
+  text = "";
+  /** Why the text was refused. */
+  problem = "";
+  /** @type {Option[]} */
+  options = [];
+  /** What has been typed at a cell that takes no typing, and the draft that keeps it. */
+  #refused = { text: "", draft: "" };
   #grid;
   #unfinished;
 
-  /** @param {Grid} grid */
+  /** @param {GridLogic} grid */
   constructor(grid) {
+    super();
     this.#grid = grid;
     this.#unfinished = new Unfinished(grid.session.setup.user.id, grid.store.header.id);
-    this.chooser = new Chooser(grid.session, this.input, (text) => {
-      this.input.value = text;
-      this.commit();
-    });
-    this.input.addEventListener("compositionstart", () => {
-      this.isComposing = true;
-      if (!this.target) this.#begin(true);
-    });
-    this.input.addEventListener("compositionend", () => {
-      this.isComposing = false;
-    });
-    this.input.addEventListener("input", () => {
-      if (this.target || (this.input.value && this.#begin(true))) this.#changed();
-      else this.input.value = "";
-    });
-    grid.store.on("change", () => this.#noticeDeletion());
-    // Going to another window, say to look something up, leaves the edit open.
-    this.input.addEventListener("blur", () => document.activeElement !== this.input && this.commit());
+  }
+
+  /** Add to the text, beginning an edit that replaces the cell's if none is open. @param {string} text */
+  type(text) {
+    if (this.target || this.begin(true)) this.change(this.text + text);
+    else this.refuse(text);
+  }
+
+  /** @param {string} text */
+  change(text) {
+    if (!this.target) return;
+    this.options = optionsFor(this.#grid.session, this.target.column, text);
+    this.show(text);
+    this.emit("typed", undefined);
+    this.#grid.redraw({ reveal: true });
+  }
+
+  /** Put a text in the editor, and leave its list as it is. @param {string} text */
+  show(text) {
+    if (!this.target) return;
+    const { column, id, path, another, blank, base } = this.target;
+    Object.assign(this, { text, problem: "" });
+    this.#unfinished.keep({ key: column.key, id, path, another, follows: blank, base, text });
+    this.emit("change", undefined);
   }
 
   /** Edit the text that the cell has. */
   open() {
-    if (this.target || !this.#begin(false)) return;
-    this.#show(/** @type {Target | undefined} */ (this.target)?.original ?? "");
-    this.input.dispatchEvent(new Event("open"));
+    if (this.target) return;
+    const target = this.begin(false);
+    if (!target) return this.refuse("");
+    this.options = optionsFor(this.#grid.session, target.column, "");
+    this.text = target.original ?? "";
+    this.emit("change", undefined);
+    this.emit("open", undefined);
+  }
+
+  /**
+   * Returns nothing where the cursor's cell takes no typing.
+   * @param {boolean} typedOver
+   */
+  begin(typedOver) {
+    const grid = this.#grid;
+    const cell = typedOver ? grid.selection.chosen : grid.selection.cell;
+    if (!cell || whyReadOnly(grid.session, cell)) return undefined;
+    this.target = targetAt(grid, cell, typedOver);
+    if (grid.selection.isRange) grid.moveTo(grid.selection.position);
+    grid.redraw({ reveal: true });
+    return this.target;
+  }
+
+  /** Say why nothing can be typed here, and keep what was. @param {string} text */
+  refuse(text) {
+    const { selection, session, workspace } = this.#grid;
+    const { cell, lost } = selection;
+    const refused = this.#refused;
+    if (!refused.text && !text.trim()) {
+      if (!lost) this.#grid.say(cell ? whyReadOnly(session, cell) : NO_ROWS);
+      return;
+    }
+    refused.text += text;
+    refused.draft ||= newId();
+    if (lost && session.canEdit) session.outbox.keepText(refused.draft, text, `${lost} You typed this afterwards.`);
+    else workspace.emit("unentered", { text: refused.text, reason: lost || (cell ? whyReadOnly(session, cell) : NO_ROWS) });
+  }
+
+  forgetRefused() {
+    this.#refused = { text: "", draft: "" };
+  }
+
+  /** What the user should know before saving, if anything. */
+  get warning() {
+    const { target } = this;
+    const { store, workspace, layout } = this.#grid;
+    if (!target) return "";
+    const { id, path, column } = target;
+    const anchor = id ?? nearest(path, column.slot);
+    if (anchor && !store.tree.get(anchor)) return "Someone has deleted this. Press Enter to keep your text as a draft.";
+    const shared = id ?? (column.slot === "effect" && !column.startsMode ? path.failure_mode : undefined);
+    const hidden = shared ? countHidden(workspace, [{ id: shared, flows: column.field === "severity" }]) : 0;
+    if (hidden) return `This also changes ${hiddenRowsText(hidden)}.`;
+    const elsewhere = target.blank && anchor && !Object.values(layout.filledAt(layout.lines.at(-1))).includes(anchor);
+    return elsewhere ? `This goes under “${labelOf(store.tree.get(anchor), 40)}”.` : "";
   }
 
   /** Reopen what was being typed when the page was last left. */
   resume() {
-    const { view, store, session, layout } = this.#grid;
+    const grid = this.#grid;
+    const { view, store, session } = grid;
     if (this.target || !session.canEdit) return;
     /** @param {Typing} typing */
     const columnOf = ({ key }) => view.all.find((column) => column.key === key);
     const typing = this.#unfinished.adopt((kept) => {
       const column = columnOf(kept);
-      return Boolean(
-        column && (store.complete || store.tree.get(kept.id ?? nearest(kept.path, column.slot))),
-      );
+      const anchor = column && !kept.follows && (kept.id ?? nearest(kept.path, column.slot));
+      return store.complete || Boolean(anchor && store.tree.get(anchor));
     });
-    const column = typing && columnOf(typing);
-    if (!typing || !column) return;
-    if (view.indexOf(column.key) < 0) view.show(column.key, true);
-    const line = typing.follows
-      ? layout.lines.length - 1
-      : layout.find(typing.id ?? nearest(typing.path, column.slot));
-    this.#grid.moveTo({ line, column: view.indexOf(column.key) });
-    this.target = { ...typing, id: typing.id, column, typedOver: false };
-    this.#show(typing.text);
-    this.#changed();
+    if (!typing) return;
+    const { key, id, path, another, follows, base, text } = typing;
+    const column = columnOf(typing);
+    if (!column) return session.outbox.keepText(newId(), text, "The column that you were typing in is not shown.");
+    if (view.indexOf(key) < 0) view.show(key, true);
+    const anchor = id ?? nearest(path, column.slot);
+    const blank = Boolean(follows) || !anchor;
+    if (!blank) grid.workspace.emit("include", anchor);
+    if (!grid.goToSpot({ key, path: blank ? undefined : { ...path, [column.slot]: id } })) grid.selection.lose(anchor);
+    if (blank) grid.newRow = rowOnBlankLine(grid);
+    this.target = { column, id, path, another, blank, base, typedOver: false };
+    this.change(text);
   }
 
-  /** The user's own undo is no clash with what they have begun to type since. @param {string[]} ids */
-  rebase(ids) {
+  /** @param {(id: string | undefined) => string | undefined} renamed */
+  rename(renamed) {
     const { target } = this;
-    const record = this.#grid.store.tree.get(target?.id);
-    if (!target || !record || !ids.includes(record.id)) return;
-    Object.assign(target, { base: valuesOf(record, target.column), original: undefined });
+    if (!target) return;
+    Object.assign(target, { id: renamed(target.id), path: renamedPath(target.path, renamed) });
+    this.show(this.text);
   }
 
   /** Move through the list, typing the option reached. @param {number} step */
   choose(step) {
-    this.input.value = this.chooser.step(step);
-    this.input.select();
-    this.chooser.highlight(this.input.value);
-    this.#keep();
+    const { options } = this;
+    const current = options.findIndex(({ text }) => text === this.text.normalize("NFKC").trim());
+    const from = current < 0 && step < 0 ? options.length : current;
+    this.show(options[Math.max(0, Math.min(from + step, options.length - 1))].text);
+    this.emit("open", undefined);
   }
 
   /** Save the text and close. Returns false, and says why in place, if the text is refused. */
   commit() {
-    const { target } = this;
+    const { target, text } = this;
     if (!target) return true;
-    const typed = this.input.value;
-    const { session } = this.#grid;
     try {
-      if (this.#rateProblem?.rate === asRate(session, target.column, typed))
-        throw new Objection(this.#rateProblem.text);
-      if (typed !== target.original && !this.#repeatsLineAbove(target, typed))
-        this.#save(target, parse(session, target.column, typed));
+      if (text !== target.original) enter(this.#grid, target, text);
     } catch (error) {
       if (!(error instanceof Objection)) throw error;
-      this.chooser.say(error.message, true);
-      this.input.ariaInvalid = "true";
-      if (target.column.kind === "rating") this.input.select();
+      this.problem = error.message;
+      this.emit("change", undefined);
+      if (target.column.kind === "rating") this.emit("open", undefined);
       this.#grid.redraw({ reveal: true });
       return false;
     }
@@ -135,146 +191,35 @@ export class Editor {
   }
 
   cancel() {
-    this.target = undefined;
-    this.input.value = "";
-    this.input.ariaInvalid = null;
-    this.#rateProblem = undefined;
-    this.chooser.close();
+    Object.assign(this, { target: undefined, text: "", problem: "", options: [] });
     this.#unfinished.keep(undefined);
+    this.emit("change", undefined);
     this.#grid.redraw();
   }
+}
 
-  /**
-   * Lie over the cursor's cell. Where that is not drawn, stay put.
-   * @param {HTMLElement | undefined} node
-   */
-  place(node) {
-    const { input, target } = this;
-    const { scroller, selection, table } = this.#grid;
-    const column = (target ?? selection.cell)?.column;
-    input.ariaLabel = column ? fullTitle(column) : "Worksheet";
-    input.classList.toggle("open", Boolean(target));
-    input.classList.toggle("rating", column?.kind === "rating");
-    if (!target && node) input.setAttribute("aria-activedescendant", CURSOR_ID);
-    else if (!this.chooser.options.length) input.removeAttribute("aria-activedescendant");
-    if (node) {
-      const [cell, frame] = [node.getBoundingClientRect(), scroller.getBoundingClientRect()];
-      const top = Math.max(cell.top, Math.min(frame.top + table.headHeight, cell.bottom - 28));
-      const least = column?.kind !== "rating" ? MIN_WIDTH.text : input.value.length > 2 ? MIN_WIDTH.rate : 0;
-      const width = Math.max(cell.width + 1, target ? least : 0);
-      const left = Math.min(cell.left - frame.left - 1, target ? scroller.clientWidth - width : Infinity);
-      input.style.top = `${top - frame.top + scroller.scrollTop - 1}px`;
-      input.style.left = `${left + scroller.scrollLeft}px`;
-      input.style.width = `${width}px`;
-      input.style.minHeight = target ? `${Math.min(cell.bottom - top + 1, 120)}px` : "";
-    }
-    input.style.height = "";
-    if (!target) return;
-    input.style.height = `${input.scrollHeight + 4}px`;
-    this.chooser.place();
-  }
+const NO_ROWS = "No row is shown to type in. Clear the filter first.";
 
-  /** @param {boolean} typedOver */
-  #begin(typedOver) {
-    const { selection, session, store } = this.#grid;
-    const { cell } = selection;
-    if (!cell) return false;
-    const reason = whyReadOnly(session, cell);
-    if (reason) {
-      this.#grid.say(reason);
-      return false;
-    }
-    const { column, id, follows } = cell;
-    const record = store.tree.get(id);
-    const path = above(cell.path, column.slot);
-    this.target = {
-      column,
-      id,
-      path,
-      follows,
-      typedOver,
-      base: record && valuesOf(record, column),
-      original: textOf(session, cell),
-    };
-    this.#grid.moveTo(selection.position);
-    return true;
-  }
-
-  /** @param {string} text */
-  #show(text) {
-    const { input, target, chooser } = this;
-    if (!target) return;
-    input.value = text;
-    input.setSelectionRange(target.column.kind === "text" ? text.length : 0, text.length);
-    chooser.offer(target.column, "");
-    chooser.highlight(text);
-  }
-
-  #changed() {
-    const { input, target, chooser } = this;
-    if (!target) return;
-    input.ariaInvalid = null;
-    chooser.offer(target.column, input.value);
-    chooser.highlight(input.value.normalize("NFKC").trim());
-    this.#noticeDeletion();
-    this.#keep();
-    this.#grid.redraw({ reveal: true });
-    this.#previewRate(target);
-  }
-
-  #noticeDeletion() {
-    const { target } = this;
-    const id = target && (target.id ?? nearest(target.path, target.column.slot));
-    if (id && !this.#grid.store.tree.get(id))
-      this.chooser.say("Someone has deleted this. Press Enter to keep your text as a draft.", true);
-  }
-
-  #keep() {
-    if (!this.target) return;
-    const { column, id, path, follows, base } = this.target;
-    this.#unfinished.keep({ key: column.key, id, path, follows, base, text: this.input.value });
-  }
-
-  /** Says what a rate comes to. With no server in reach it is saved all the same. @param {Target} target */
-  async #previewRate(target) {
-    const { session, store } = this.#grid;
-    const typedRate = () => (this.target === target ? asRate(session, target.column, this.input.value) : "");
-    const rate = typedRate();
-    if (!rate) return;
-    const path = `worksheets/${store.header.id}/occurrence/?${new URLSearchParams({ rate })}`;
-    const answer = await api("GET", path).catch((error) => error);
-    if (typedRate() !== rate) return;
-    if (answer.occurrence) {
-      this.chooser.say(`${rate} is occurrence ${answer.occurrence}.`);
-      this.chooser.highlight(String(answer.occurrence));
-    } else if (answer instanceof Refusal && answer.problem.status === 400) {
-      this.#rateProblem = { rate, text: answer.message };
-      this.chooser.say(answer.message, true);
-    }
-    this.#grid.redraw();
-  }
-
-  /**
-   * Whoever types each row out in full, as in a spreadsheet, means the same item, function, mode or effect.
-   * @param {Target} target
-   * @param {string} typed
-   */
-  #repeatsLineAbove({ follows, column }, typed) {
-    const { layout, session } = this.#grid;
-    const startsRow = column.startsMode || column.slot === "cause" || isBelowCause(column.slot);
-    if (!follows || startsRow || layout.lastFilled < 0) return false;
-    return typed.trim() === textOf(session, layout.cell(layout.lastFilled, column));
-  }
-
-  /**
-   * Sent even if someone has deleted the object meanwhile: the refusal then keeps it as a draft.
-   * @param {Target} target
-   * @param {Fields} values
-   */
-  #save(target, values) {
-    const plan = new Plan(this.#grid.store.tree);
-    const id = plan.write(target, values, target.base);
-    this.#grid.submit(plan);
-    if (id && !target.id) this.#grid.goTo(id, target.column.key);
-  }
+/**
+ * On the blank line this begins a new row, so that "above" is what the user saw at the first key.
+ * @param {GridLogic} grid
+ * @param {Cell} cell
+ * @param {boolean} typedOver
+ * @returns {Target}
+ */
+export function targetAt(grid, cell, typedOver) {
+  const { column, id, another } = cell;
+  const blank = cell.line.rowId === NEXT_ROW;
+  if (blank && !grid.newRow?.typed) grid.newRow = rowOnBlankLine(grid);
+  const record = grid.store.tree.get(id);
+  return {
+    column,
+    id,
+    another,
+    blank,
+    typedOver,
+    path: above(pathOf(blank ? (grid.newRow?.path ?? {}) : cell.path), column.slot),
+    base: record && valuesOf(record, column),
+    original: blank ? (grid.newRow?.typed?.cells.get(column.key)?.text ?? "") : textOf(grid.session, cell),
+  };
 }

@@ -1,56 +1,101 @@
 // Writing to every cell of a selection: clear, fill down, or paste one value.
 import { upperMode } from "../data/effects.js";
+import { entriesFor } from "../data/operations.js";
+import { countHidden, touchesOf } from "../hidden_rows.js";
+import { summarise } from "../summary.js";
+import { enter } from "./adding/new_row.js";
 import { takesInput } from "./columns.js";
+import { targetAt } from "./editor.js";
+import { NEXT_ROW } from "./layout.js";
 import { Plan } from "./plan.js";
 import { Objection, parse, textOf, whyReadOnly } from "./values.js";
 
-/** @import {Grid} from "./grid.js" */
+/** @import {Operation} from "../data/model.js" */
 /** @import {Cell} from "./layout.js" */
+/** @import {GridLogic} from "./logic.js" */
+
+/** @typedef {"Clear" | "Fill" | "Paste"} Verb */
+
+const DONE = { Clear: "Cleared", Fill: "Filled", Paste: "Pasted" };
 
 /**
- * All or nothing, as one step.
- * @param {Grid} grid
- * @param {[Cell, string][]} texts
+ * All or nothing, as one step. Cells that take no typing are passed over, unless there are no others.
+ * @param {GridLogic} grid
+ * @param {[Cell & {nth?: number}, string][]} texts
+ * @param {Verb} verb
+ * @param {{note?: string, done?: () => void}} [more]
  */
-export function writeAll(grid, texts) {
-  const plan = new Plan(grid.store.tree);
-  const typed = texts.filter(([cell]) => takesInput(cell.column) && !upperMode(grid.store.tree, cell.id));
-  let made;
+export function writeAll(grid, texts, verb, { note = "", done } = {}) {
+  const { session, store, workspace } = grid;
+  const plan = new Plan(store.tree);
+  const typed = texts.filter(([cell]) => takesInput(cell.column) && !upperMode(store.tree, cell.id));
   for (const [cell, text] of typed.length ? typed : texts) {
-    const reason = whyReadOnly(grid.session, cell);
+    if (typed.length && text === textOf(session, cell)) continue;
+    const reason = whyReadOnly(session, cell);
     if (reason) throw new Objection(reason);
-    const id = plan.write(cell, parse(grid.session, cell.column, text));
-    if (id && !cell.id && texts.length === 1) made = { id, key: cell.column.key };
+    plan.write(cell, parse(session, cell.column, text));
   }
-  grid.submit(plan);
-  if (made) grid.goTo(made.id, made.key);
+  const { operations } = plan;
+  /** @param {Operation} operation */
+  const staysInSight = (operation) => !countHidden(workspace, touchesOf([operation]));
+  grid.propose(plan, {
+    verb,
+    shownOnly: () => (operations.some(({ op }) => op === "create") ? [] : operations.filter(staysInSight)),
+    report: (done) => (verb === "Paste" || texts.length > 1 ? `${reportOn(grid, verb, done)} ${note}`.trim() : ""),
+    done() {
+      if (!grid.selection.isRange && !grid.selection.cell?.another) grid.selection.settle();
+      done?.();
+    },
+  });
 }
+
+/** @type {(grid: GridLogic, verb: Verb, operations: Operation[]) => string} */
+export const reportOn = ({ session, store }, verb, operations) =>
+  `${DONE[verb]}: this ${summarise(session, entriesFor(store, operations))}.`;
 
 /**
- * @param {Grid} grid
+ * @param {GridLogic} grid
  * @param {string} text
+ * @param {Verb} verb
  */
-export function fill(grid, text) {
-  writeAll(
-    grid,
-    grid.selection.cells.flat().map((cell) => [cell, text]),
-  );
+export function fill(grid, text, verb) {
+  const { selection, session, workspace } = grid;
+  const { cell, chosen } = selection;
+  if (!cell || !chosen) return;
+  const isNew = grid.newRow || cell.line.rowId === NEXT_ROW || cell.another;
+  const shares = countHidden(workspace, cell.id ? [{ id: cell.id }] : []);
+  if (selection.isRange || !isNew || shares || whyReadOnly(session, cell)) {
+    grid.endRow();
+    const cells = selection.isRange ? selection.cells.flat() : [text ? chosen : cell];
+    return writeAll(grid, cells.map((each) => [each, text]), verb);
+  }
+  // In a row that is being added, one value is as good as typed.
+  let report = "";
+  const stop = session.on("submitting", (operations) => {
+    report = reportOn(grid, verb, operations);
+  });
+  try {
+    enter(grid, targetAt(grid, chosen, verb !== "Clear"), text);
+  } finally {
+    stop();
+  }
+  if (report && verb === "Paste") workspace.emit("report", report);
 }
 
-/** Each column's top cell into those below it; a single cell takes the one above. @param {Grid} grid */
+/** Each column's top cell into those below it; a single cell takes the one above. @param {GridLogic} grid */
 export function fillDown(grid) {
   const { selection, layout, session } = grid;
   const { range, cells } = selection;
   if (!range) return;
   const fromAbove = cells.every((column) => column.length === 1);
   if (fromAbove && !range.top) throw new Objection("There is no cell above to fill from.");
-  writeAll(
-    grid,
-    cells.flatMap((column) => {
-      const [source, ...targets] = fromAbove
-        ? [layout.cell(range.top - 1, column[0].column), ...column]
-        : column;
-      return targets.map((cell) => /** @type {[Cell, string]} */ ([cell, textOf(session, source)]));
-    }),
-  );
+  /** @type {[Cell, string][]} */
+  const texts = cells.flatMap((column) => {
+    const [source, ...targets] = fromAbove ? [layout.cell(range.top - 1, column[0].column), ...column] : column;
+    return targets.map((cell) => /** @type {[Cell, string]} */ ([cell, textOf(session, source)]));
+  });
+  if (selection.isRange && layout.lines[range.top].rowId === NEXT_ROW)
+    throw new Objection("Fill one cell of the blank line at a time.");
+  if (selection.isRange) writeAll(grid, texts, "Fill");
+  else fill(grid, texts[0][1], "Fill");
 }

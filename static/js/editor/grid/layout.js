@@ -2,7 +2,7 @@
 // its causes need for their controls and actions. A cell spans the lines that share its object.
 import { effectsOf } from "../data/effects.js";
 import { firstRowAt, rowsAt } from "../data/rows.js";
-import { above, isBelowCause, nearest, SLOTS, slotOf } from "./slots.js";
+import { above, isWithin, nearest, pathOf, slotOf } from "./slots.js";
 
 /** @import {Part} from "../data/model.js" */
 /** @import {Difference} from "../data/store.js" */
@@ -22,8 +22,10 @@ import { above, isBelowCause, nearest, SLOTS, slotOf } from "./slots.js";
  * @property {Column} column
  * @property {string | undefined} id its object, if it has one yet
  * @property {Path} path what typing here would hang a new object on
- * @property {string} [follows] the item after which a new item would go
+ * @property {Slot} [another] typing here adds one more of these, beside those that the parent has
  */
+
+/** Room for one more effect, cause, control or action, while the cursor is in it. @typedef {{slot: Slot, parentId: string, rowId: string}} Opening */
 
 /** The row id of the blank line at the end, where typing adds to the worksheet. */
 export const NEXT_ROW = "next";
@@ -44,6 +46,8 @@ export class Layout {
   #next = { rowId: NEXT_ROW, nth: 0, index: 0, height: 0 };
   /** Whether nothing, only the lines of the changed modes, or all must be laid out again. @type {"" | "modes" | "all"} */
   #stale = "all";
+  /** @type {Opening | undefined} */
+  #opening;
   #workspace;
 
   /** @param {Workspace} workspace */
@@ -70,7 +74,7 @@ export class Layout {
    */
   filledAt(line) {
     const found = line?.rowId === NEXT_ROW ? this.lines.at(-2) : line;
-    return found ? Object.fromEntries(Object.entries(found).filter(([name]) => name in SLOTS)) : {};
+    return pathOf(found ?? {});
   }
 
   /** @param {Difference} [difference] none when other rows are to be shown */
@@ -101,15 +105,39 @@ export class Layout {
    */
   cell(index, column) {
     const line = this.lines[index];
-    const { slot, holds, startsMode } = column;
-    if (line.rowId === NEXT_ROW) {
-      const last = this.filledAt(line);
-      const path = above(last, startsMode ? "failure_mode" : isBelowCause(slot) ? "cause" : slot);
-      return { line, column, id: undefined, path, follows: last.item };
-    }
+    const { slot, holds } = column;
+    if (line.rowId === NEXT_ROW) return { line, column, id: undefined, path: {} };
+    const opening = this.#opening;
+    if (opening && isWithin(slot, opening.slot) && nearest(line, opening.slot) === opening.parentId)
+      return { line, column, id: undefined, path: line, another: opening.slot };
     const record = holds && this.#workspace.store.tree.get(line[slot]);
-    if (record && !holds(record)) return { line, column, id: undefined, path: above(line, slot) };
+    if (record && !holds(record)) return { line, column, id: undefined, path: above(line, slot), another: slot };
     return { line, column, id: line[slot], path: line };
+  }
+
+  /** @param {Opening | undefined} opening */
+  open(opening) {
+    const { store, shown } = this.#workspace;
+    const old = this.#opening;
+    if (old?.slot === opening?.slot && old?.parentId === opening?.parentId) return;
+    for (const each of [old, opening])
+      if (each) this.#changedModes.add(store.tree.closest(each.parentId, "failure_mode")?.id);
+    this.#opening = opening;
+    this.#stale = shown.rowIds ? "all" : this.#stale || "modes";
+  }
+
+  /**
+   * Each of the slot's cells between two lines.
+   * @param {Slot} slot
+   * @param {number} first
+   * @param {number} last
+   */
+  *spans(slot, first, last) {
+    for (let top = first; top <= last; ) {
+      const { bottom } = this.span(top, slot, top, last);
+      yield { top, bottom };
+      top = bottom + 1;
+    }
   }
 
   /**
@@ -137,6 +165,19 @@ export class Layout {
   indexOf(line) {
     if (this.lines[line.index] === line) return line.index;
     return this.lines.findLastIndex(({ rowId, nth }) => rowId === line.rowId && nth <= line.nth);
+  }
+
+  /**
+   * A line that passes the test, or -1: for choice the given one of an earlier layout, or one of its row.
+   * @param {Line} near
+   * @param {(line: Line) => boolean} test
+   */
+  search(near, test) {
+    const { lines } = this;
+    const same = lines[this.indexOf(near)];
+    if (same && test(same)) return same.index;
+    const inRow = same ? lines.findIndex((line) => line.rowId === near.rowId && test(line)) : -1;
+    return inRow < 0 ? lines.findIndex(test) : inRow;
   }
 
   /**
@@ -210,7 +251,7 @@ export class Layout {
       old.rows[0].item.id === rows[0].item.id &&
       old.rows.every((row, index) => row.id === rows[index].id);
     if (same) return old;
-    const lines = linesOf(this.#workspace.store.tree, rows, this.#workspace.shown.ranked);
+    const lines = linesOf(this.#workspace.store.tree, rows, this.#workspace.shown.ranked, this.#opening);
     for (const [index, line] of lines.entries()) {
       line.height = old?.lines[index]?.height ?? 0;
       for (const id of [line.effect, line.cause, line.prevention, line.detection, line.action])
@@ -220,24 +261,33 @@ export class Layout {
   }
 }
 
-/** The last of a list stretches over the lines that remain. @type {(list: readonly Part[], index: number) => string | undefined} */
+/** The last of a list stretches over the lines that remain. @type {(list: readonly (Part | undefined)[], index: number) => string | undefined} */
 const stretched = (list, index) => list[Math.min(index, list.length - 1)]?.id;
 
 /**
  * @param {Tree} tree
- * @param {Row[]} rows of one failure mode, or a single row
+ * @param {Row[]} shown of one failure mode, or a single row
  * @param {boolean} ranked
+ * @param {Opening | undefined} opening
  */
-function linesOf(tree, rows, ranked) {
-  const mode = rows[0].failure_mode;
-  const effects = mode ? effectsOf(tree, mode.id, ranked ? rows[0].cause : undefined) : [];
+function linesOf(tree, shown, ranked, opening) {
+  const mode = shown[0].failure_mode;
+  /** @type {(slot: Slot, parentId: string | undefined) => boolean} */
+  const opens = (slot, parentId) =>
+    opening?.slot === slot && opening.parentId === parentId && (!ranked || opening.rowId === shown[0].id);
+  /** @type {(slot: Slot, parentId: string | undefined, list: readonly Part[]) => readonly (Part | undefined)[]} */
+  const withRoom = (slot, parentId, list) => (opens(slot, parentId) ? [...list, undefined] : list);
+  const own = mode ? effectsOf(tree, mode.id, ranked ? shown[0].cause : undefined) : [];
+  const effects = withRoom("effect", mode?.id, own);
+  const room = mode && shown[0].cause && opens("cause", mode.id);
+  const rows = room ? [...shown, { ...shown[0], id: mode.id, cause: undefined }] : shown;
   /** @type {Line[]} */
   const lines = [];
   for (const row of rows) {
     const controls = tree.children("control", row.id);
-    const prevention = controls.filter(({ kind }) => kind === "prevention");
-    const detection = controls.filter(({ kind }) => kind !== "prevention");
-    const actions = tree.children("action", row.id);
+    const prevention = withRoom("prevention", row.id, controls.filter(({ kind }) => kind === "prevention"));
+    const detection = withRoom("detection", row.id, controls.filter(({ kind }) => kind !== "prevention"));
+    const actions = withRoom("action", row.id, tree.children("action", row.id));
     const effectsLeft = row === rows.at(-1) ? effects.length - lines.length : 0;
     const count = Math.max(1, prevention.length, detection.length, actions.length, effectsLeft);
     for (let nth = 0; nth < count; nth++) {

@@ -10,7 +10,7 @@ import { SLOTS } from "./slots.js";
 /** @import {Entry, Point} from "../menu.js" */
 
 const CELL_MENU = [
-  ["cut", "copy", "paste", "fillDown", "clear"],
+  ["cut", "copy", "paste", "fillDown", "clear", "replace"],
   ["addAnother", "duplicate", "moveUp", "moveDown", "moveTo", "narrow", "link", "remove"],
   ["details", "comments", "rateBlind", "history", "copyLink"],
 ];
@@ -41,11 +41,11 @@ export function entriesFor(grid, names) {
 export function openCellMenu(grid, point) {
   if (!point) grid.redraw({ reveal: true });
   grid.draw();
-  const { left, top } = grid.editor.input.getBoundingClientRect();
+  const { left, top } = grid.input.getBoundingClientRect();
   openMenu(
     CELL_MENU.map((names) => entriesFor(grid, names)),
     point ?? { clientX: left + 12, clientY: top + 26 },
-    grid.editor.input,
+    grid.input,
   );
 }
 
@@ -65,6 +65,6 @@ export function openColumnMenu(grid, column, point) {
   openMenu(
     [[{ title: `Hide ${fullTitle(column)}`, run: () => grid.view.show(column.key, false) }], editing],
     point,
-    grid.editor.input,
+    grid.input,
   );
 }

@@ -10,13 +10,13 @@ import { mountTools } from "./tools.js";
 /** @import {Workspace} from "../workspace.js" */
 
 const HELP =
-  "Type to replace the cell, or press Enter to edit it. Press Escape and then Tab to leave the grid, or question mark for all shortcuts.";
+  "Type to replace the cell, or press Enter to edit it. Press Escape and then Tab to leave the grid, or F1 for all shortcuts.";
 
 /** @param {Workspace} workspace */
 export function mountGrid(workspace) {
   const grid = new Grid(workspace, embedded("view"));
   const help = element("p", { id: "grid-help", hidden: true }, HELP);
-  find("#grid").append(grid.scroller, grid.editor.chooser.node, firstSteps(grid), help);
+  find("#grid").append(grid.scroller, grid.box.chooser.node, firstSteps(grid), help);
   mountHeader(grid);
   mountKeyboard(grid);
   mountPointer(grid);
@@ -56,7 +56,7 @@ function firstSteps({ store, session }) {
       "Have rows in a spreadsheet? Copy them with their headings and press ",
       key("Ctrl+V"),
       ". For every shortcut, press ",
-      key("?"),
+      key("F1"),
     ),
   ];
   const forReaders = [

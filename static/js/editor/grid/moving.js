@@ -56,9 +56,14 @@ export function askForParent(grid) {
     const plan = new Plan(grid.store.tree);
     for (const record of records)
       plan.update(type, record.id, { [field]: parentId }, { [field]: record[field] });
-    grid.submit(plan);
-    grid.goTo(records[0].id);
-    if (type === "cause") grid.say("A moved cause leads to all the effects of its new failure mode.");
+    grid.propose(plan, {
+      verb: "Move",
+      done() {
+        grid.workspace.emit("include", records[0].id);
+        grid.goTo(records[0].id);
+        if (type === "cause") grid.say("A moved cause leads to all the effects of its new failure mode.");
+      },
+    });
   };
   ask(
     grid,

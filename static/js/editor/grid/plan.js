@@ -1,6 +1,6 @@
 // Gathers the operations of one step, making whatever objects the values need on the way.
-import { asFields, newId, PARENTS, TYPES } from "../data/model.js";
-import { SLOTS } from "./slots.js";
+import { flattened, nested, newId, PARENTS, TYPES } from "../data/model.js";
+import { above, SLOTS } from "./slots.js";
 import { isBlank, valuesOf } from "./values.js";
 
 /** @import {Fields, Operation, PartType} from "../data/model.js" */
@@ -25,25 +25,39 @@ export class Plan {
     this.#tree = tree;
   }
 
-  /** Parents before children, and effects before the causes that may be narrowed to them. */
+  /**
+   * Parents before children, and effects before the causes that may be narrowed to them. Deletions come
+   * once all that stays has moved out, children first.
+   */
   get operations() {
-    return [...[...this.#operations.values()].sort((one, other) => rank(one) - rank(other)), ...this.#last];
+    const all = [...this.#operations.values()].sort((one, other) => rank(one) - rank(other));
+    const deletions = all.filter(({ op }) => op === "delete").reverse();
+    return [...all.filter(({ op }) => op !== "delete"), ...deletions, ...this.#last];
   }
 
   /**
    * @param {PartType} type
    * @param {string | null} parentId
    * @param {Fields} [values]
+   * @param {boolean} [first] it fills a cell that the user saw empty
    */
-  create(type, parentId, values = {}) {
+  create(type, parentId, values = {}, first = false) {
     const id = newId();
-    this.#operations.set(id, {
-      op: "create",
-      type,
-      id,
-      fields: merged({ [PARENTS[type].field]: parentId }, values),
-    });
+    const fields = merged({ [PARENTS[type].field]: parentId }, values);
+    this.#operations.set(id, { op: "create", type, id, fields, ...(first && { first }) });
     return id;
+  }
+
+  /**
+   * @param {PartType} type
+   * @param {string} id
+   * @param {string | null} parentId
+   * @param {Fields} [placement]
+   */
+  move(type, id, parentId, placement) {
+    const { field } = PARENTS[type];
+    const record = this.#tree.get(id);
+    this.update(type, id, { [field]: parentId, ...placement }, record && { [field]: record[field] });
   }
 
   /**
@@ -81,32 +95,34 @@ export class Plan {
    * The object in the slot, made blank with all above it if there is none.
    * @param {Path} path
    * @param {Slot} slot
-   * @param {string} [follows] the item after which a new item goes
+   * @param {Slot} [another] the slot in which it is one more, rather than the first
+   * @param {number} [nth] tells apart several new ones in one slot
    * @returns {string}
    */
-  supply(path, slot, follows) {
+  supply(path, slot, another, nth = 0) {
     const present = path[slot];
     if (present) return present;
     const { type, parent, defaults } = SLOTS[slot];
-    const parentId = parent ? this.supply(path, parent, follows) : (this.#tree.get(follows)?.parent ?? null);
-    const key = `${slot} ${parentId}`;
-    const id = this.#supplied.get(key) ?? this.create(type, parentId, defaults);
+    const parentId = parent ? this.supply(path, parent, another) : null;
+    const key = `${slot} ${parentId} ${nth}`;
+    const first = Boolean(parent) && slot !== another && !nth;
+    const id = this.#supplied.get(key) ?? this.create(type, parentId, defaults, first);
     this.#supplied.set(key, id);
     return id;
   }
 
   /**
    * Put values into a cell. Returns its object, unless it had none and needs none.
-   * @param {Pick<Cell, "column" | "id" | "path" | "follows">} cell
+   * @param {Omit<Cell, "line"> & {nth?: number}} cell
    * @param {Fields} values
    * @param {Fields} [base]
    */
-  write({ column, id, path, follows }, values, base) {
+  write({ column, id, path, another, nth }, values, base) {
     const { slot, defaults } = column;
     const { type } = SLOTS[slot];
     if (!id) {
       if (isBlank(values)) return undefined;
-      let made = this.supply(path, slot, follows);
+      let made = this.supply(above(path, slot), slot, another, nth);
       // A prevention and a detection action on one line are two actions.
       const taken = defaults && this.#operations.get(made)?.fields?.[column.field];
       if (taken) made = this.create(type, this.supply(path, "cause"));
@@ -129,10 +145,5 @@ export class Plan {
  * @param {Fields} values with `custom.KEY` for a custom column
  */
 function merged(fields, values) {
-  const result = { ...fields };
-  for (const [name, value] of Object.entries(values)) {
-    const { custom, ...plain } = asFields(name, value);
-    Object.assign(result, plain, custom && { custom: { ...result.custom, ...custom } });
-  }
-  return result;
+  return nested({ ...flattened(fields), ...flattened(values) });
 }

@@ -8,7 +8,7 @@ const SCROLL_SPEED = 0.4; // pixels a frame, for each pixel that a drag is beyon
 
 /** @param {Grid} grid */
 export function mountPointer(grid) {
-  const { table, selection, view, viewport, editor, layout } = grid;
+  const { table, selection, view, viewport, editor, layout, turns } = grid;
   /** @param {Event} event */
   const targetOf = (event) => /** @type {HTMLElement} */ (event.target);
 
@@ -16,34 +16,44 @@ export function mountPointer(grid) {
     event.preventDefault();
     const drawn = table.drawnAt(targetOf(event));
     const title = targetOf(event).closest("th");
-    // Saving the open edit may move the lines, so hold on to the line itself.
-    const pressed = drawn && layout.lines[Math.min(drawn.bottom, Math.max(drawn.top, viewport.firstVisible))];
+    // Saving the open edit may move the lines, so hold on to the cell's object.
+    const pressed =
+      drawn &&
+      layout.cell(Math.min(drawn.bottom, Math.max(drawn.top, viewport.firstVisible)), view.columns[drawn.column]);
     // Only a loss of focus ends a composition, which would otherwise go on in the next cell.
-    if (editor.isComposing) editor.input.blur();
+    if (grid.box.isComposing) grid.input.blur();
     grid.focus();
-    if (!editor.commit()) return;
-    if (title && !event.button) selectColumn(grid, title.cellIndex, event.shiftKey);
-    if (!drawn || !pressed || (event.button && drawn.node.ariaSelected)) return;
-    const line = layout.indexOf(pressed);
-    grid.moveTo(
-      { line: line < 0 ? drawn.top : line, column: drawn.column },
-      { extend: event.shiftKey, reveal: false },
-    );
-    if (!event.button) drag(grid, event);
+    const isLate = turns.isWaiting;
+    turns.take(() => {
+      if (!editor.commit()) return;
+      if (title && !event.button) selectColumn(grid, title.cellIndex, event.shiftKey);
+      if (!drawn || !pressed || (event.button && drawn.node.ariaSelected && !selection.lost)) return;
+      const { id, column } = pressed;
+      const line = layout.search(pressed.line, (other) =>
+        id ? other[column.slot] === id : other.rowId === pressed.line.rowId,
+      );
+      grid.moveTo(
+        { line: line < 0 ? drawn.top : line, column: drawn.column },
+        { extend: event.shiftKey, reveal: false },
+      );
+      if (line < 0 && id) selection.lose(id);
+      if (!event.button && !isLate) drag(grid, event);
+    });
   });
   table.node.addEventListener("click", (event) => {
     const command = COMMANDS[targetOf(event).dataset.command ?? ""];
-    if (command) run(grid, command);
+    if (command) turns.take(() => run(grid, command));
   });
   table.node.addEventListener("dblclick", (event) => {
-    if (table.drawnAt(targetOf(event))?.column === selection.position?.column) run(grid, COMMANDS.edit);
+    const column = table.drawnAt(targetOf(event))?.column;
+    turns.take(() => column === selection.position?.column && run(grid, COMMANDS.edit));
   });
   grid.scroller.addEventListener("contextmenu", (event) => {
-    if (editor.target) return;
+    if (editor.target || turns.isWaiting) return;
     event.preventDefault();
     const title = targetOf(event).closest("th");
     if (title) openColumnMenu(grid, view.columns[title.cellIndex], event);
-    else openCellMenu(grid, event.target === editor.input ? undefined : event);
+    else openCellMenu(grid, event.target === grid.input ? undefined : event);
   });
   grid.scroller.addEventListener("click", ({ target }) => target === grid.scroller && grid.focus());
 }

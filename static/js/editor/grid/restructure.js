@@ -2,18 +2,19 @@
 import { upperMode } from "../data/effects.js";
 import { PARENTS } from "../data/model.js";
 import { deleteObjects, whySigned } from "../deleting.js";
+import { pathTo } from "./adding/new_row.js";
 import { Plan } from "./plan.js";
 import { SLOTS, slotOf } from "./slots.js";
 import { INHERITED, Objection } from "./values.js";
 
 /** @import {Part} from "../data/model.js" */
 /** @import {Tree} from "../data/tree.js" */
-/** @import {Grid} from "./grid.js" */
+/** @import {GridLogic} from "./logic.js" */
 /** @import {Slot} from "./slots.js" */
 
 /**
  * Another one after the cursor's, with the cursor in it.
- * @param {Grid} grid
+ * @param {GridLogic} grid
  * @param {Slot} [wanted] by default, what the cursor's column holds
  */
 export function add(grid, wanted) {
@@ -37,12 +38,12 @@ export function add(grid, wanted) {
     ...(placed && { after: placed }),
   });
   grid.submit(plan);
-  grid.goTo(id);
+  if (grid.goTo(id)) grid.newRow = { path: pathTo(grid, id, slot), added: slot };
 }
 
 /**
  * The objects in the selection's first column.
- * @param {Grid} grid
+ * @param {GridLogic} grid
  */
 export function selectedObjects({ selection, store }) {
   const [cells = []] = selection.cells;
@@ -74,18 +75,15 @@ export function refuseSigned(tree, records) {
   if (reason) throw new Objection(reason);
 }
 
-/** @param {Grid} grid */
+/** @param {GridLogic} grid */
 export function remove(grid) {
   const { range } = grid.selection;
-  deleteObjects(
-    grid.session,
-    selectedObjects(grid).records.map(({ id }) => id),
-  );
-  grid.moveTo(range && { line: range.top, column: range.left });
+  const ids = selectedObjects(grid).records.map(({ id }) => id);
+  deleteObjects(grid.workspace, ids, () => grid.moveTo(range && { line: range.top, column: range.left }));
 }
 
 /**
- * @param {Grid} grid
+ * @param {GridLogic} grid
  * @param {1 | -1} step
  */
 export function reorder(grid, step) {

@@ -18,6 +18,7 @@ const OTHER_KEYS = [
   ["While typing", "Save and go to the next line", "Enter"],
   ["While typing", "Save and go right", "Tab"],
   ["While typing", "New line", "Alt+Enter", "Shift+Enter"],
+  ["While typing", "Choose a suggestion", "Alt+ArrowDown"],
   ["While typing", "Cancel", "Escape"],
   ["Select", "A range", "Shift+arrows"],
   ["Structure tree", "Show only this item", "Enter"],

@@ -54,5 +54,11 @@ export function slotOf(tree, id) {
 /** @param {Slot} slot */
 export const isBelowCause = (slot) => SLOTS[slot].parent === "cause";
 
+/** Whether the slot is the other one, or lies below it. @type {(slot: Slot | undefined, outer: Slot) => boolean} */
+export const isWithin = (slot, outer) => Boolean(slot && (slot === outer || isWithin(SLOTS[slot].parent, outer)));
+
+/** Only the slots of a line. @type {(line: Path) => Path} */
+export const pathOf = (line) => Object.fromEntries(Object.entries(line).filter(([name]) => name in SLOTS));
+
 /** The field that names an object. @param {Slot} slot */
 export const nameField = (slot) => (slot === "item" ? "name" : "text");

@@ -1,10 +1,10 @@
-// Suggestions under a cell that is being typed in. They come only after a pause, and until one is
-// chosen with ↓ or the mouse, every other key does what it does without them.
+// Suggestions under a cell that is being typed in. They come only after a pause, so until one is
+// chosen with Alt+↓ or the mouse, every other key does what it does without them.
 import { api } from "../../api.js";
-import { chordOf } from "../chords.js";
+import { chordOf, describe } from "../chords.js";
 import { SLOTS } from "./slots.js";
 
-/** @import {Option} from "./chooser.js" */
+/** @import {Option} from "./options.js" */
 /** @import {Target} from "./editor.js" */
 /** @import {Grid} from "./grid.js" */
 
@@ -34,9 +34,9 @@ export class Suggestions {
   /** @param {Grid} grid */
   constructor(grid) {
     this.#grid = grid;
-    const { input } = grid.editor;
-    input.addEventListener("input", () => this.#follow(PAUSE_MS));
-    input.addEventListener("open", () => input.value || this.#follow(0));
+    const { input, editor } = grid;
+    editor.on("typed", () => this.#follow(PAUSE_MS));
+    editor.on("open", () => editor.text || this.#follow(0));
     // An input method has a list of its own, in the same place and on the same keys.
     for (const name of ["compositionstart", "compositionend"])
       input.addEventListener(name, () => {
@@ -60,7 +60,7 @@ export class Suggestions {
     this.#request.abort();
     const target = this.#target;
     if (!target) return;
-    const { value, selectionStart } = this.#grid.editor.input;
+    const { value, selectionStart } = this.#grid.input;
     this.#typed = value;
     const wanted =
       !this.#composing && selectionStart === value.length && value.length <= LONGEST && !value.includes("\n");
@@ -101,12 +101,12 @@ export class Suggestions {
 
   /** @param {Suggestion[]} found */
   #show(found) {
-    const { chooser } = this.#grid.editor;
+    const { chooser } = this.#grid.box;
     this.#chosen = -1;
     if (chooser.hasProblem) return;
-    chooser.list(found.map((suggestion) => this.#optionFor(suggestion)));
+    chooser.list(found.map((suggestion) => this.#optionFor(suggestion)), "Suggestions");
     chooser.highlight("");
-    chooser.say(found.length ? "Suggestions: choose with ↓, or keep typing." : "");
+    chooser.say(found.length ? `Suggestions: choose with ${describe("Alt+ArrowDown")}, or keep typing.` : "");
     this.#grid.redraw();
   }
 
@@ -123,20 +123,19 @@ export class Suggestions {
 
   /** @param {KeyboardEvent} event */
   #press(event) {
-    const { input, chooser } = this.#grid.editor;
+    const { editor, box } = this.#grid;
+    const { chooser } = box;
     if (!this.#target || !chooser.options.length) return;
     const chord = chordOf(event);
-    const last = chooser.options.length - 1;
-    const chosen = { ArrowDown: Math.min(this.#chosen + 1, last), ArrowUp: this.#chosen - 1, Escape: -1 }[
-      chord
-    ];
+    const next = Math.min(this.#chosen + 1, chooser.options.length - 1);
+    const chosen = { "Alt+ArrowDown": next, ArrowDown: next, ArrowUp: this.#chosen - 1, Escape: -1 }[chord];
     if (chosen === undefined) return;
-    if (this.#chosen < 0 && chord !== "ArrowDown") return this.#dismiss();
+    if (this.#chosen < 0 && chord !== "Alt+ArrowDown") return this.#dismiss();
     event.preventDefault();
     event.stopPropagation();
     this.#chosen = chosen;
-    input.value = chooser.options[chosen]?.text ?? this.#typed;
-    chooser.highlight(chosen < 0 ? "" : input.value);
+    editor.show(chooser.options[chosen]?.text ?? this.#typed);
+    chooser.highlight(chosen < 0 ? "" : editor.text);
     if (chord === "Escape") this.#dismiss();
     this.#grid.redraw();
   }

@@ -4,6 +4,7 @@ import { element } from "../../dom.js";
 import { setHue } from "../avatar.js";
 import { upperMode } from "../data/effects.js";
 import { counted, screeningNote } from "../wording.js";
+import { repeatedIn } from "./adding/new_row.js";
 import { lookOf } from "./appearance.js";
 import { takesInput } from "./columns.js";
 import { anchorOf, fieldOf, NEXT_ROW } from "./layout.js";
@@ -95,7 +96,9 @@ export class Table {
     const cell = layout.cell(top, column);
     const [last, next] = [layout.lines[bottom], layout.lines[bottom + 1]];
     const ends = !next || nearest(next, "failure_mode") !== nearest(last, "failure_mode");
-    const look = lookOf(this.#grid, cell);
+    // What a new row has repeated so far stands on the blank line until the row makes something.
+    const repeated = cell.line.rowId === NEXT_ROW && repeatedIn(this.#grid.newRow, column.key);
+    const look = repeated ? { text: repeated, mark: "repeated" } : lookOf(this.#grid, cell);
     const signature = JSON.stringify([look, cell.id, drawn.column, ends]);
     drawn.address = `${anchorOf(cell)}:${fieldOf(cell)}`;
     if (signature === drawn.look) return;
@@ -148,7 +151,7 @@ export class Table {
 
   /** Mark the cursor, the selection and where others are. Returns the cursor's element, if drawn. */
   paint() {
-    const { selection, session } = this.#grid;
+    const { selection, session, cut } = this.#grid;
     const [at, range] = [selection.position, selection.isRange ? selection.range : undefined];
     /** @type {Map<string | null, {id: string, name: string}[]>} */
     const visitors = new Map();
@@ -167,11 +170,13 @@ export class Table {
       set(node, "id", isCursor ? CURSOR_ID : null);
       set(node, "aria-selected", selected || isCursor ? "true" : null);
       set(node, "data-visitors", people ? people.map(({ name }) => name).join(", ") : null);
+      set(node, "data-cut", cut?.ids.includes(node.dataset.id ?? "") ? "" : null);
       if (people) setHue(node, people[0]);
     }
     for (const [index, title] of [...(this.head.rows[0]?.cells ?? [])].entries())
       title.classList.toggle("current", index === at?.column);
     this.node.classList.toggle("has-range", Boolean(range));
+    this.node.classList.toggle("lost", Boolean(selection.lost));
     return cursor;
   }
 

@@ -19,26 +19,29 @@ const ADDABLE = ["addItem", "addFunction", "addMode", "addEffect", "addCause", "
  */
 export function mountTools(grid, toolbar) {
   const { session, store } = grid;
+  /** @param {string} name of a command */
+  const give = (name) => {
+    grid.focus();
+    grid.turns.take(() => run(grid, COMMANDS[name]));
+  };
   /** @param {string} name of a command, and of its icon */
   const button = (name) => {
     const { title, keys = [] } = COMMANDS[name];
-    const node = iconButton(name, title, () => {
-      grid.focus();
-      run(grid, COMMANDS[name]);
-    });
+    const node = iconButton(name, title, () => give(name));
     node.title = `${title} (${describe(keys[0])})`;
     return node;
   };
   const add = element("button", { class: "quiet compact", "aria-haspopup": "menu" }, icon("plus"), "Add");
   add.addEventListener("click", () => {
     const { left, bottom } = add.getBoundingClientRect();
-    openMenu([entriesFor(grid, ADDABLE)], { clientX: left, clientY: bottom + 4 }, grid.editor.input);
+    openMenu([entriesFor(grid, ADDABLE)], { clientX: left, clientY: bottom + 4 }, grid.input);
   });
-  const [undo, redo] = [button("undo"), button("redo")];
-  toolbar.append(add, undo, redo, columnsMenu(grid), button("shortcuts"));
+  const [undo, redo, replace] = ["undo", "redo", "replace"].map(button);
+  grid.workspace.on("undo", () => give("undo"));
+  toolbar.append(add, undo, redo, replace, columnsMenu(grid), button("shortcuts"));
 
   const update = () => {
-    for (const node of [add, undo, redo]) node.hidden = !session.canEdit;
+    for (const node of [add, undo, redo, replace]) node.hidden = !session.canEdit;
     undo.disabled = !session.history.canUndo;
     redo.disabled = !session.history.canRedo;
   };

@@ -2,8 +2,11 @@
 import { newId } from "../data/model.js";
 
 /** @import {Fields} from "../data/model.js" */
-/** @import {Path} from "./slots.js" */
-/** @typedef {{key: string, id?: string, path: Path, follows?: string, base?: Fields, text: string}} Typing `key` is the column's */
+/** @import {Path, Slot} from "./slots.js" */
+/**
+ * `key` is the column's. `follows` is set on the blank line.
+ * @typedef {{key: string, id?: string, path: Path, another?: Slot, follows?: unknown, base?: Fields, text: string}} Typing
+ */
 
 const FORMAT = 1;
 const ABANDONED_MS = 60_000; // a tab that crashed could not say that it had left

@@ -17,7 +17,12 @@ import { SLOTS } from "./slots.js";
 /** What was asked for cannot be done. The message is for the user, and nothing has changed. */
 export class Objection extends Error {}
 
-const LOOKS_LIKE_RATE = /^[\d., ]+(?:(?:in|of|per|\/|:)\s*[\d., ]*\d|%|‰|ppm)$/i;
+// The forms that scales/rates.py reads, so that any other is refused at once, in its cell.
+const NUMBER = String.raw`(?:[1-9]\d{0,2}(?:[, ]\d{3}){1,4}|\d{1,15}(?:[.,]\d{1,12})?)`;
+const RATIO = new RegExp(String.raw`^${NUMBER}\s*(?:in|of|per|/|:)\s*(?=.*[1-9])${NUMBER}$`, "i");
+const SHARE = new RegExp(String.raw`^${NUMBER}\s*(?:%|‰|ppm)$`, "i");
+const THOUSANDS_OR_DECIMALS = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d)/;
+const LOOKS_LIKE_RATE = /^[\d., ]+(?:in|of|per|\/|:|%|‰|ppm)/i;
 export const NO_VALUE = "–";
 
 /**
@@ -75,8 +80,12 @@ export function parse(session, column, typed) {
   /** @param {string} other */
   const matches = (other) => other.toLowerCase() === text.toLowerCase();
 
-  if (kind === "rating")
-    return { [field]: asRate(session, column, text) || rating(text, session.store.scaleSet.points, column) };
+  if (kind === "rating") {
+    const rate = asRate(session, column, text);
+    if (!rate && takesRate(session, column) && LOOKS_LIKE_RATE.test(text))
+      throw new Objection("Write a rate such as 1 in 300, 0.5% or 200 ppm.");
+    return { [field]: rate || rating(text, session.store.scaleSet.points, column) };
+  }
   if (kind === "due") {
     const due = certainDate(text);
     return { due, due_text: due ? "" : text };
@@ -114,7 +123,8 @@ export function takesRate({ store }, { field }) {
  */
 export function asRate(session, column, typed) {
   const text = typed.normalize("NFKC").trim();
-  return takesRate(session, column) && LOOKS_LIKE_RATE.test(text) ? text : "";
+  const isRate = SHARE.test(text) || (RATIO.test(text) && !THOUSANDS_OR_DECIMALS.test(text));
+  return takesRate(session, column) && isRate ? text : "";
 }
 
 /** Without what no database takes: NUL, and halves of surrogate pairs. @param {string} text */

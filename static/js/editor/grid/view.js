@@ -9,7 +9,7 @@ import { columnsOf } from "./columns.js";
 
 const [MIN_WIDTH, MAX_WIDTH] = [32, 1200];
 
-/** @extends {Emitter<{change: void, unsaved: void}>} */
+/** @extends {Emitter<{change: void, chosen: void, unsaved: void}>} */
 export class View extends Emitter {
   /** @type {Column[]} */
   all = [];
@@ -49,6 +49,7 @@ export class View extends Emitter {
   change(settings) {
     Object.assign(this.settings, settings);
     this.arrange();
+    this.emit("chosen", undefined);
     this.save();
   }
 

@@ -1,5 +1,4 @@
 import { find } from "../../dom.js";
-import { watchDeletions } from "../deleting.js";
 import { loaded } from "../loading.js";
 import { watchMissedEffects } from "../narrowing.js";
 import { toast } from "../toasts.js";
@@ -12,6 +11,7 @@ import { mountDrafts } from "./live/drafts.js";
 import { mountPeople } from "./live/people.js";
 import { mountSaveState } from "./live/save-state.js";
 import { mountScalesNotice } from "./live/scales-notice.js";
+import { mountMessages } from "./messages.js";
 import { mountPlaces } from "./places.js";
 import { StructurePanel } from "./structure/panel.js";
 
@@ -28,10 +28,8 @@ export function mountPanels(workspace) {
   mountSaveState(workspace);
   mountScalesNotice(workspace.store);
   mountDrafts(workspace, filter);
-  watchDeletions(workspace.session);
+  mountMessages(workspace);
   watchMissedEffects(workspace.session);
-  workspace.on("visit", ({ id, field }) => filter.reveal(id, field));
-  workspace.on("message", (text) => toast(text));
   followLink(workspace, filter, details);
   const findings = loadReview(workspace);
   mountPlaces([

@@ -1,139 +1,106 @@
 // Adds pasted rows to the worksheet as one step, after the cursor's row.
-
-import { childTypes } from "../../data/model.js";
+import { entriesFor } from "../../data/operations.js";
+import { differencesIn, summarise } from "../../summary.js";
 import { counted } from "../../wording.js";
-import { Plan } from "../plan.js";
-import { isBelowCause, nameField, SLOTS } from "../slots.js";
-import { isBlank, Objection } from "../values.js";
-import { LEVELS, narrowing, Outline } from "./outline.js";
-import { PastedRow } from "./pasted_row.js";
+import { Outline } from "../adding/outline.js";
+import { homeBeside, Planting } from "../adding/planting.js";
+import { TableRow } from "../adding/table_row.js";
+import { Objection } from "../values.js";
 
-/** @import {Tree} from "../../data/tree.js" */
+/** @import {Branch} from "../adding/outline.js" */
 /** @import {Column} from "../columns.js" */
-/** @import {Grid} from "../grid.js" */
 /** @import {Cell} from "../layout.js" */
-/** @import {Path} from "../slots.js" */
+/** @import {GridLogic} from "../logic.js" */
 /** @import {Sheet} from "./formats.js" */
-/** @import {Branch} from "./outline.js" */
 
 const MAX_OPERATIONS = 100_000;
-const CONTENT =
-  "name text severity occurrence detection effects remarks owner owner_text due due_text taken".split(" ");
 
 /**
- * @param {Grid} grid
+ * @param {GridLogic} grid
  * @param {Cell} at
  * @param {(Column | undefined)[]} columns
  * @param {Sheet} sheet
  * @param {string[]} [titles]
  */
 export function buildRows(grid, at, columns, sheet, titles = []) {
-  const cursor = grid.layout.filledAt(at.line);
-  const outline = new Outline(givenBy(cursor, columns));
+  const { session, store } = grid;
+  const above = grid.layout.filledAt(at.line);
+  const [effect, mode] = ["effect", "failure_mode"].map((key) => columns.findIndex((column) => column?.key === key));
+  const outline = new Outline(store.tree, {
+    above,
+    home: homeBeside(store.tree, above.item),
+    effectFirst: effect >= 0 && effect < mode,
+    fillsBlanks: true,
+  });
   const rows = sheet
     .filter((entries) => entries.some(({ text }) => text.trim()))
-    .map((entries) => new PastedRow(grid.session, entries, columns, titles));
+    .map((entries) => new TableRow(session, entries, columns, titles));
   for (const row of rows) outline.add(row);
 
-  const planting = new Planting(grid.store.tree, cursor);
-  planting.plant(outline.top, null);
-  const { plan, first, narrowed } = planting;
+  const modes = [...branchesIn(outline.root)].filter(({ slot }) => slot === "failure_mode");
+  for (const each of modes) placeLooseEffects(each);
+  const { plan, planted } = new Planting(session, above).plant(outline.root);
+  let narrowed = 0;
+  for (const each of modes) {
+    const inherited = store.tree.referrers(each.id ?? "").map(({ id }) => id);
+    for (const { id = "", effects } of each.children) {
+      if (!effects?.size || effects.size === effectsIn(each).length) continue;
+      plan.update("cause", id, { effects: [...[...effects].map((led) => led.id), ...inherited] });
+      narrowed++;
+    }
+  }
   if (plan.operations.length > MAX_OPERATIONS)
     throw new Objection("That is too much to paste at once. Import the file instead.");
-  grid.submit(plan);
-  if (first) grid.goTo(first);
 
   const kept = new Set(rows.flatMap(({ misfits }) => misfits.map(({ title }) => title)));
-  const news = [
-    `Pasted ${counted(rows.length, "row")}.`,
+  const notes = [
+    rows.some(({ itemNames }) => itemNames.some((name) => name.includes(" › "))) &&
+      "A name with “›” became an item inside an item.",
     narrowed &&
       `${counted(narrowed, "cause")} ${narrowed > 1 ? "lead" : "leads"} only to the effects on the same row.`,
     kept.size && `What did not fit under ${[...kept].join(", ")} is kept in Remarks.`,
   ];
-  grid.say(news.filter(Boolean).join(" "));
+  grid.propose(plan, {
+    verb: "Paste",
+    report(operations) {
+      const entries = entriesFor(store, operations);
+      const nothing = !differencesIn(session, entries).some(({ was }) => was) && "Nothing was replaced.";
+      const what = entries.length ? `This ${summarise(session, entries)}.` : "The worksheet has all of it already.";
+      return [`Pasted ${counted(rows.length, "row")}.`, what, nothing, ...notes].filter(Boolean).join(" ");
+    },
+    done: () => grid.goTo([...planted.values()][0]?.id ?? ""),
+  });
 }
+
+/** @type {(branch: Branch) => Generator<Branch>} */
+function* branchesIn(branch) {
+  for (const child of branch.children) {
+    yield child;
+    if (child.slot === "item" || child.slot === "function") yield* branchesIn(child);
+  }
+}
+
+/** @param {Branch} mode */
+const effectsIn = ({ children }) => children.filter(({ slot }) => slot === "effect");
+
+/** @param {Iterable<Branch>} effects */
+const worst = (effects) =>
+  Math.max(0, ...[...effects].map(({ values, record }) => values.severity ?? record?.severity ?? 0));
 
 /**
- * What lies above the first pasted level comes from the cursor's row.
- * @param {Path} cursor
- * @param {(Column | undefined)[]} columns
- * @returns {Path}
+ * As on import, an effect on a row with no cause must neither raise another row's S, nor drop out of sight.
+ * @param {Branch} mode
  */
-function givenBy(cursor, columns) {
-  const named = LEVELS.findIndex((slot) =>
-    columns.some((column) => column?.slot === slot && column.field === nameField(slot)),
-  );
-  const onlyParts = columns.every((column) => column && isBelowCause(column.slot));
-  const given = LEVELS.slice(0, onlyParts ? undefined : named);
-  return Object.fromEntries(given.map((slot) => [slot, cursor[slot]]));
-}
-
-class Planting {
-  /** @type {string | undefined} */
-  first;
-  narrowed = 0;
-  #tree;
-  #cursor;
-
-  /**
-   * @param {Tree} tree
-   * @param {Path} cursor
-   */
-  constructor(tree, cursor) {
-    this.#tree = tree;
-    this.#cursor = cursor;
-    this.plan = new Plan(tree);
+function placeLooseEffects(mode) {
+  const causes = mode.children.filter(({ slot, record }) => slot === "cause" && !record);
+  const reached = causes.flatMap(({ effects }) => (effects?.size ? [effects] : []));
+  if (!causes.length || reached.length < causes.length) return;
+  const loose = effectsIn(mode).filter((effect) => !effect.record && !reached.some((set) => set.has(effect)));
+  const highest = Math.max(...reached.map(worst));
+  for (const effects of reached) {
+    const own = worst(effects);
+    for (const effect of loose) if (worst([effect]) <= own) effects.add(effect);
   }
-
-  /**
-   * @param {Branch[]} branches
-   * @param {string | null} parentId
-   */
-  plant(branches, parentId) {
-    const tree = this.#tree;
-    /** The cursor's objects under this parent, and then the last one put after each. @type {Path} */
-    const after = Object.fromEntries(
-      Object.entries(this.#cursor).filter(([, id]) => id && (tree.parent(id)?.id ?? null) === parentId),
-    );
-    for (const branch of branches) {
-      const { slot, values } = branch;
-      const { type, defaults } = SLOTS[slot];
-      const sibling = after[slot];
-      if (slot === "item")
-        branch.id ??= tree.children("item", parentId).find(({ name }) => name === values.name)?.id;
-      const isGiven = Boolean(branch.id);
-      if (sibling && sibling === this.#cursor[slot] && this.#isUnused(sibling)) branch.id ??= sibling;
-      const { name: _same, ...others } = values;
-      const changes = isGiven ? others : values;
-      if (!branch.id)
-        branch.id = this.plan.create(type, parentId, {
-          ...defaults,
-          ...values,
-          ...(sibling && { after: sibling }),
-        });
-      else if (!isBlank(changes)) this.plan.update(type, branch.id, changes);
-      if (!isGiven) this.first ??= branch.id;
-      if (sibling && !isGiven) after[slot] = branch.id;
-      if (branch.id === sibling && !isGiven) this.#cursor = { ...this.#cursor, [slot]: undefined };
-      this.plant(branch.children, branch.id);
-      if (slot === "failure_mode") this.#narrow(branch);
-    }
-  }
-
-  /** @param {Branch} mode */
-  #narrow(mode) {
-    for (const cause of mode.children) {
-      const effects = narrowing(mode, cause);
-      if (!effects || !cause.id) continue;
-      this.plan.update("cause", cause.id, { effects: effects.map(({ id }) => id) });
-      this.narrowed++;
-    }
-  }
-
-  /** An object that was added and left blank takes the first pasted one's place. @param {string} id */
-  #isUnused(id) {
-    const [record, type] = [this.#tree.get(id), this.#tree.typeOf(id)];
-    const childless = type && childTypes(type).every((inner) => !this.#tree.children(inner, id).length);
-    return childless && record && CONTENT.every((name) => !record[name]) && isBlank(record.custom);
-  }
+  const worse = loose.filter((effect) => worst([effect]) > highest);
+  if (worse.length) mode.children.push({ slot: "cause", values: {}, children: [], effects: new Set(worse) });
 }

@@ -1,20 +1,20 @@
 // The selection as a sheet that means the same when it is pasted back.
 import { effectsOf } from "../../data/effects.js";
 import { lineage } from "../../data/rows.js";
+import { writePath, writeStack } from "../adding/notation.js";
 import { NO_VALUE, textOf } from "../values.js";
 
 /** @import {Column} from "../columns.js" */
-/** @import {Grid} from "../grid.js" */
+/** @import {GridLogic} from "../logic.js" */
 /** @import {Cell} from "../layout.js" */
-/** @import {Sheet} from "./formats.js" */
-
-export const PATH_SEPARATOR = " > ";
+/** @import {Entry, Sheet} from "./formats.js" */
 
 /**
- * @param {Grid} grid
- * @returns {Sheet}
+ * A row for each line on which a selected cell begins.
+ * @param {GridLogic} grid
+ * @returns {{line: number, entries: Entry[]}[]}
  */
-export function selectedSheet(grid) {
+export function selectedRows(grid) {
   const { range } = grid.selection;
   if (!range) return [];
   const columns = grid.view.columns.slice(range.left, range.right + 1);
@@ -32,11 +32,11 @@ export function selectedSheet(grid) {
       top = bottom + 1;
     }
   }
-  return sheet.filter((entries) => entries.some(({ continued }) => !continued));
+  return sheet.map((entries, row) => ({ line: range.top + row, entries })).filter(({ entries }) => entries.some(({ continued }) => !continued));
 }
 
 /**
- * @param {Grid} grid
+ * @param {GridLogic} grid
  * @param {Cell} cell
  * @param {boolean} inRows it is copied with other levels, so it must tell them apart from the rows above
  */
@@ -44,17 +44,14 @@ function copiedText({ store, session }, cell, inRows) {
   const { key } = cell.column;
   const text = textOf(session, cell);
   if (!inRows || !cell.id) return text;
-  if (key === "item")
-    return lineage(store.tree, cell.id)
-      .map(({ name }) => name)
-      .join(PATH_SEPARATOR);
-  return text || (key === "function" || key === "failure_mode" ? NO_VALUE : "");
+  if (key === "item") return writePath(lineage(store.tree, cell.id).map(({ name }) => name));
+  return text || (["function", "failure_mode", "cause"].includes(key) ? NO_VALUE : "");
 }
 
 /**
  * In a spreadsheet, an effect beside a cause says that this cause leads to that effect only. So several
- * effects go into one cell, a line each, beside all the causes that lead to them.
- * @param {Grid} grid
+ * effects go into one cell, beside all the causes that lead to them.
+ * @param {GridLogic} grid
  * @param {Column} column
  * @param {number} index
  * @returns {{text: string, over: "cause" | "failure_mode"} | undefined}
@@ -66,7 +63,7 @@ function stackedEffects({ store: { tree }, layout, session }, column, index) {
   const narrowed = tree.children("cause", modeId).some(({ effects }) => effects);
   if (!narrowed && effectsOf(tree, modeId).length < 2) return undefined;
   const texts = effectsOf(tree, modeId, tree.get(cell.line.cause)).map(
-    ({ id }) => textOf(session, { ...cell, id }).replaceAll("\n", " ") || NO_VALUE,
+    ({ id }) => textOf(session, { ...cell, id })  || NO_VALUE,
   );
-  return { text: texts.join("\n") || NO_VALUE, over: narrowed ? "cause" : "failure_mode" };
+  return { text: writeStack(texts) || NO_VALUE, over: narrowed ? "cause" : "failure_mode" };
 }

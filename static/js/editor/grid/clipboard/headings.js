@@ -2,7 +2,7 @@
 import { columnsOf, fullTitle } from "../columns.js";
 
 /** @import {Column} from "../columns.js" */
-/** @import {Grid} from "../grid.js" */
+/** @import {GridLogic} from "../logic.js" */
 /** @import {Entry} from "./formats.js" */
 
 /** Other titles in common use, as `simplified` leaves them. @type {Record<string, string[]>} */
@@ -37,7 +37,7 @@ const simplified = (title) =>
 
 /**
  * The column under each title, or none at all if the row is not one of titles.
- * @param {Grid} grid
+ * @param {GridLogic} grid
  * @param {Entry[]} entries
  * @returns {(Column | undefined)[] | undefined}
  */

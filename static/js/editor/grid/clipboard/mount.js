@@ -1,45 +1,38 @@
-// Copy, cut and paste. The browser's own events are used, because they work on plain HTTP too.
+// The browser's own clipboard events are used, because they work on plain HTTP too.
 import { describe } from "../../chords.js";
-import { fill } from "../fill.js";
-import { selectedSheet } from "./copy.js";
-import { readHtml, readText, writeHtml, writeText } from "./formats.js";
-import { paste } from "./paste.js";
+import { cellTextIn, copySelected, cutSelected, pasteContents } from "./transfer.js";
 
 /** @import {Grid} from "../grid.js" */
 
 /** @param {Grid} grid */
 export function mountClipboard(grid) {
-  const { editor } = grid;
-  /** @type {(name: string, act: (data: DataTransfer) => void) => void} */
-  const unlessEditing = (name, act) =>
-    editor.input.addEventListener(name, (event) => {
-      if (editor.target) return;
-      event.preventDefault();
-      const data = /** @type {ClipboardEvent} */ (event).clipboardData;
-      if (data) grid.attempt(() => act(data));
-    });
-  /** @param {DataTransfer} data */
-  const copy = (data) => {
-    const sheet = selectedSheet(grid);
-    data.setData("text/plain", writeText(sheet));
-    data.setData("text/html", writeHtml(sheet));
-  };
+  const { editor, input, turns } = grid;
   // Safari offers to copy from an empty field only if these are cancelled.
-  for (const name of ["beforecopy", "beforecut"]) unlessEditing(name, () => {});
-  unlessEditing("copy", copy);
-  unlessEditing("cut", (data) => {
-    copy(data);
-    fill(grid, "");
-  });
-  unlessEditing("paste", (data) => pasteEither(grid, data.getData("text/html"), data.getData("text/plain")));
-}
+  for (const name of ["beforecopy", "beforecut"])
+    input.addEventListener(name, (event) => editor.target || event.preventDefault());
 
-/** @type {(grid: Grid, html: string, text: string) => void} */
-function pasteEither(grid, html, text) {
-  const sheet = readHtml(html) ?? (text ? readText(text) : undefined);
-  if (!sheet?.some((entries) => entries.length)) return;
-  if (sheet.length > 1) grid.whenComplete(() => paste(grid, sheet));
-  else paste(grid, sheet);
+  /** @type {(event: ClipboardEvent, take: typeof copySelected) => void} */
+  const give = (event, take) => {
+    if (editor.target) return;
+    event.preventDefault();
+    // The clipboard can be written only now, and the cursor may be about to move.
+    if (turns.isWaiting) return grid.say("Nothing was copied, as the page was waiting for the server. Try again.");
+    if (!grid.selection.range) return grid.say("Nothing was copied. Pick a cell first.");
+    const { text, html } = take(grid);
+    event.clipboardData?.setData("text/plain", text);
+    event.clipboardData?.setData("text/html", html);
+  };
+  input.addEventListener("copy", (event) => give(event, copySelected));
+  input.addEventListener("cut", (event) => give(event, cutSelected));
+  input.addEventListener("paste", (event) => {
+    const [text, html] = ["text/plain", "text/html"].map((type) => event.clipboardData?.getData(type) ?? "");
+    const cellText = editor.target ? cellTextIn({ text, html }) : undefined;
+    if (editor.target && cellText === undefined) return;
+    event.preventDefault();
+    // This, unlike setting the value, can be undone within the text.
+    if (editor.target) document.execCommand("insertText", false, cellText);
+    else turns.take(() => (editor.target ? editor.type(cellTextIn({ text, html }) ?? text) : pasteContents(grid, { text, html })));
+  });
 }
 
 /** @param {"copy" | "cut"} how */
@@ -49,15 +42,15 @@ export function copySelection(how) {
 
 /** @param {Grid} grid */
 export async function pasteFromMenu(grid) {
-  try {
+  const read = async () => {
     const [item] = await navigator.clipboard.read();
-    const [html, text] = await Promise.all(
-      ["text/html", "text/plain"].map(async (type) =>
+    const [text, html] = await Promise.all(
+      ["text/plain", "text/html"].map(async (type) =>
         item.types.includes(type) ? (await item.getType(type)).text() : "",
       ),
     );
-    grid.attempt(() => pasteEither(grid, html, text));
-  } catch {
-    grid.say(`This browser pastes only from the keyboard: press ${describe("Ctrl+V")}.`);
-  }
+    return { text, html };
+  };
+  const refused = () => grid.say(`This browser pastes only from the keyboard: press ${describe("Ctrl+V")}.`);
+  await grid.turns.waitFor(read().then((contents) => pasteContents(grid, contents), refused));
 }

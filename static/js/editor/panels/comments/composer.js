@@ -2,7 +2,8 @@
 import { element } from "../../../dom.js";
 import { newId } from "../../data/model.js";
 import { recall, remember } from "../../remembered.js";
-import { button, fitToText } from "../../widgets.js";
+import { button, fitToText, focusGrid } from "../../widgets.js";
+import { labelOf } from "../../wording.js";
 import { reasonFor } from "../details/lookup.js";
 import { suggestMentions } from "./mentions.js";
 
@@ -10,10 +11,38 @@ import { suggestMentions } from "./mentions.js";
 
 const MAX_COMMENT = 10_000;
 
+/** The object of each comment that has been written here and not sent, by its key. @type {Map<string, string>} */
+const unsent = new Map();
+
+/** @type {(session: Session, key: string) => string} */
+const storedAs = ({ setup }, key) => `comment:${setup.user.id}:${key}`;
+
+/** @type {(session: Session, key: string) => boolean} */
+export const isBeingWritten = (session, key) => Boolean(recall(storedAs(session, key)));
+
+/** A comment whose object is deleted has no box to wait in, so it becomes a draft. @param {Session} session */
+export function rescueComments(session) {
+  const { store, outbox } = session;
+  store.on("change", ({ structure }) => {
+    for (const [key, id] of structure && store.complete ? unsent : []) {
+      const text = store.tree.get(id) ? "" : recall(storedAs(session, key));
+      if (!text) continue;
+      const label = labelOf(store.lastKnown(id)?.record, 40);
+      outbox.keepText(newId(), text, `Your comment was not sent, because “${label}” has been deleted.`);
+      remember(storedAs(session, key), "");
+      const box = document.getElementById(`comment-${key}`);
+      // The grid keeps whatever is typed next.
+      if (box && box === document.activeElement) focusGrid();
+      if (box) Object.assign(box, { value: "" });
+    }
+  });
+}
+
 /**
  * @param {Session} session
  * @param {object} options
  * @param {string} options.key says what is being written, and is unique on the page
+ * @param {string} options.object the id of what it is written under
  * @param {string} options.label
  * @param {string} options.placeholder
  * @param {string} options.verb
@@ -22,8 +51,8 @@ const MAX_COMMENT = 10_000;
  * @param {() => void} [options.cancel]
  * @param {Node} [options.beside] the button
  */
-export function composer({ setup }, { key, label, placeholder, verb, send, text = "", cancel, beside }) {
-  const shelf = `comment:${setup.user.id}:${key}`;
+export function composer(session, { key, object, label, placeholder, verb, send, text = "", cancel, beside }) {
+  const shelf = storedAs(session, key);
   const box = element("textarea", {
     id: `comment-${key}`,
     rows: 1,
@@ -31,7 +60,7 @@ export function composer({ setup }, { key, label, placeholder, verb, send, text 
     "aria-label": label,
     placeholder,
   });
-  const suggestions = suggestMentions(box, setup.members);
+  const suggestions = suggestMentions(box, session.setup.members);
   const error = element("p", { class: "field-error", role: "alert", hidden: true });
   let id = newId();
 
@@ -52,6 +81,7 @@ export function composer({ setup }, { key, label, placeholder, verb, send, text 
   const changed = () => {
     id = newId();
     remember(shelf, box.value);
+    unsent.set(key, object);
     fitToText(box);
   };
   const giveUp = () => {
@@ -59,9 +89,9 @@ export function composer({ setup }, { key, label, placeholder, verb, send, text 
     cancel?.();
   };
   box.value = recall(shelf) || text;
+  if (recall(shelf)) unsent.set(key, object);
   box.addEventListener("input", changed);
   box.addEventListener("keydown", (event) => {
-    if (event.isComposing) return;
     if (event.key === "Enter" && !event.shiftKey) {
       event.preventDefault();
       submit();

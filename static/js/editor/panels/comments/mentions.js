@@ -67,7 +67,7 @@ export function suggestMentions(box, members) {
     offer(start === undefined ? [] : members.filter(fits).slice(0, MAX_SUGGESTIONS));
   });
   box.addEventListener("keydown", (event) => {
-    if (!found.length || event.isComposing) return;
+    if (!found.length) return;
     const step = { ArrowDown: 1, ArrowUp: found.length - 1 }[event.key];
     if (step !== undefined) offer(found, (active + step) % found.length);
     else if (event.key === "Enter" || event.key === "Tab") choose(found[active]);

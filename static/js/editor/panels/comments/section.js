@@ -5,7 +5,7 @@ import { objectsOf } from "../../data/rows.js";
 import { KeyedList, setText } from "../../widgets.js";
 import { labelOf, typeTitle } from "../../wording.js";
 import { Lookup } from "../details/lookup.js";
-import { composer } from "./composer.js";
+import { composer, isBeingWritten, rescueComments } from "./composer.js";
 import { refreshOpenThreads } from "./open-threads.js";
 import { canComment, threadWidget } from "./thread.js";
 
@@ -48,13 +48,16 @@ export function commentsSection(workspace) {
     drawThreads();
   });
   workspace.on("comments", () => lookup.again());
+  rescueComments(session);
 
   return {
     node: element("div", { class: "details-padded" }, starter.node, lookup.note, none, threads.node),
     show(shown) {
       row = shown;
       lookup.ask(row ? objectsOf(store.tree, row) : []);
-      const rowId = row?.id;
+      // A row takes another id when it gets its first cause, and a comment that was begun before stays.
+      const begun = row && objectsOf(store.tree, row).findLast(({ id }) => isBeingWritten(session, id));
+      const rowId = begun?.id ?? row?.id;
       starter.show(
         rowId && canComment(session) ? [[rowId, () => newThreadWidget(discussion, rowId, () => row)]] : [],
       );
@@ -97,6 +100,7 @@ function newThreadWidget({ session, write }, rowId, row) {
   };
   const { node } = composer(session, {
     key: rowId,
+    object: rowId,
     label: "New comment",
     placeholder: "Comment, or type @ to ask someone",
     verb: "Comment",

@@ -43,6 +43,7 @@ export function threadWidget(discussion, id) {
   const comments = new KeyedList(element("div"));
   const reply = composer(session, {
     key: id,
+    object: first()?.object ?? "",
     label: "Reply",
     placeholder: "Reply",
     verb: "Send reply",
@@ -99,6 +100,7 @@ function commentWidget(discussion, { id, author, created_at: createdAt }) {
     };
     const editor = composer(session, {
       key: `${id}-edit`,
+      object: current()?.object ?? "",
       label: "Comment",
       placeholder: "Comment",
       verb: "Save",

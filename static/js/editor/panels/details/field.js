@@ -76,7 +76,7 @@ export function fieldWidget(session, type, id, field) {
   };
   input.onblur = () => document.activeElement !== input && save();
   input.onkeydown = (event) => {
-    if (!typed || event.isComposing) return;
+    if (!typed) return;
     if (event.key === "Enter" && !event.shiftKey) {
       event.preventDefault();
       save();

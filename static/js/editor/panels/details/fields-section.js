@@ -3,7 +3,8 @@ import { element } from "../../../dom.js";
 import { newId, PARENTS } from "../../data/model.js";
 import { firstRowAt, objectsOf } from "../../data/rows.js";
 import { deleteObjects } from "../../deleting.js";
-import { iconButton, KeyedList } from "../../widgets.js";
+import { countHidden, hiddenRowsText } from "../../hidden_rows.js";
+import { iconButton, KeyedList, setText } from "../../widgets.js";
 import { typeTitle } from "../../wording.js";
 import { actionStateWidget } from "./action-state.js";
 import { inheritedEffectWidget, narrowingWidget } from "./effects.js";
@@ -105,7 +106,7 @@ export function fieldsSection(workspace) {
       /** @type {Keyed[]} */
       const inherited = links.map(({ id }) => [id, () => inheritedEffectWidget(workspace, id)]);
       /** @type {Keyed[]} */
-      const own = ids.map((id) => [id, () => objectWidget(session, type, id, entries)]);
+      const own = ids.map((id) => [id, () => objectWidget(workspace, type, id, entries)]);
       objects.show([...own, ...inherited]);
     };
     const node = element(
@@ -136,17 +137,19 @@ export function fieldsSection(workspace) {
 }
 
 /**
- * @param {Session} session
+ * @param {Workspace} workspace
  * @param {PartType} type
  * @param {string} id
  * @param {Entry[]} entries
  * @returns {Widget}
  */
-function objectWidget(session, type, id, entries) {
+function objectWidget(workspace, type, id, entries) {
+  const { session } = workspace;
+  const shared = element("p", { class: "detail-help" });
   const fields = new KeyedList(element("div"));
   const deleting = iconButton("delete", `Delete this ${typeTitle(session, type).toLowerCase()}`, () => {
     /** @type {HTMLElement | null} */ (deleting.closest("[role=tabpanel]"))?.focus({ preventScroll: true });
-    deleteObjects(session, [id]);
+    deleteObjects(workspace, [id]);
   });
   const update = () => {
     const { header, scaleSet } = session.store;
@@ -157,6 +160,9 @@ function objectWidget(session, type, id, entries) {
       (entry) => scaleSet.detection || !(entry === "detection" || entry === "target_detection"),
     );
     deleting.hidden = !canChange(session, id);
+    const hidden = deleting.hidden ? 0 : countHidden(workspace, [{ id }]);
+    setText(shared, hidden ? `Edits here also change ${hiddenRowsText(hidden)}.` : "");
+    shared.hidden = !hidden;
     fields.show(
       [...onScale, ...custom].map((entry) =>
         typeof entry === "string"
@@ -166,7 +172,7 @@ function objectWidget(session, type, id, entries) {
     );
   };
   return {
-    node: element("div", { class: "detail-object", "data-id": id }, fields.node, deleting),
+    node: element("div", { class: "detail-object", "data-id": id }, fields.node, shared, deleting),
     update,
     leave: () => fields.show([]),
   };

@@ -52,7 +52,7 @@ export class DetailsPanel {
     find("#details-close").onclick = () => this.#close();
     find("#copy-row-link").onclick = () => this.#copyLink();
     find("#details-tabs").onkeydown = (event) => this.#pressOnTab(event);
-    this.#node.onkeydown = ({ key, isComposing }) => void (key === "Escape" && !isComposing && this.#close());
+    this.#node.onkeydown = ({ key }) => void (key === "Escape" && this.#close());
     // Text that is still being typed goes to the outbox, which outlives the page.
     addEventListener("pagehide", () => {
       for (const { section } of this.#tabs) section.show(undefined);

@@ -3,6 +3,7 @@
 import { firstRowAt, rowsAt } from "../../data/rows.js";
 import { Emitter } from "../../emitter.js";
 import { accepted, addressWith, CRITERIA, criteriaInAddress } from "./criteria.js";
+import { orderOf, rankOf } from "./ranking.js";
 
 /** @import {Operation} from "../../data/model.js" */
 /** @import {Difference} from "../../data/store.js" */
@@ -38,6 +39,9 @@ export class RowFilter extends Emitter {
     this.#workspace = workspace;
     workspace.store.on("change", (difference) => this.#follow(difference));
     workspace.on("comments", () => "comments" in this.criteria && this.#judgeAfresh());
+    workspace.on("layout", () => this.ranked && this.#use(this.criteria));
+    workspace.on("include", (id) => this.#include(id));
+    workspace.on("visit", ({ id, field }) => this.reveal(id, field));
     addEventListener("popstate", () => this.#use(criteriaInAddress()));
     this.criteria = criteriaInAddress();
     if (this.isOn) this.apply();
@@ -49,6 +53,11 @@ export class RowFilter extends Emitter {
 
   get ranked() {
     return "ranked" in this.criteria;
+  }
+
+  /** The name of the ranked view's order. */
+  get order() {
+    return orderOf(this.#workspace, this.criteria.ranked);
   }
 
   /**
@@ -79,7 +88,7 @@ export class RowFilter extends Emitter {
     this.#seen = new WeakSet(workspace.session.outbox.operations);
     if (this.isOn && workspace.store.complete) this.#list({ afresh: true });
     // Part of the worksheet would pass for the whole answer, so show none of it yet.
-    else workspace.show({ rowIds: this.isOn ? [] : null, ranked: this.ranked });
+    else workspace.show({ rowIds: this.isOn ? [] : null, ranked: this.ranked, chosen: true });
     this.emit("change", undefined);
   }
 
@@ -89,13 +98,17 @@ export class RowFilter extends Emitter {
    * @param {string} [field]
    */
   reveal(id, field) {
-    const row = firstRowAt(this.#workspace.store.tree, id);
-    if (!row) return;
-    if (!this.shows(id) && this.#workspace.store.complete) {
-      this.#kept.add(row.id);
-      this.#list();
-    }
+    if (!this.#workspace.store.tree.get(id)) return;
+    this.#include(id);
     this.#workspace.emit("reveal", { id, field });
+  }
+
+  /** @param {string} id */
+  #include(id) {
+    const row = firstRowAt(this.#workspace.store.tree, id);
+    if (!row || this.shows(id) || !this.#workspace.store.complete) return;
+    this.#kept.add(row.id);
+    this.#list();
   }
 
   /** @param {string} id of any object */
@@ -154,7 +167,7 @@ export class RowFilter extends Emitter {
     const risk = this.#workspace.store.risk(row.id);
     if (!this.#tests.every((test) => test(row, risk))) return NO_MATCH;
     if (!this.ranked) return 1;
-    return risk?.rpn ? risk.rpn * 10_000 + (risk.severity ?? 0) * 100 + (risk.occurrence ?? 0) : UNRANKED;
+    return rankOf(this.#workspace.store, this.order, row) || UNRANKED;
   }
 
   /** @param {string} id */
@@ -188,7 +201,7 @@ export class RowFilter extends Emitter {
     const before = [...this.#shown];
     this.#shown = new Set(ids);
     if (afresh || ids.length !== before.length || ids.some((id, index) => id !== before[index]))
-      this.#workspace.show({ rowIds: ids, ranked: this.ranked });
+      this.#workspace.show({ rowIds: ids, ranked: this.ranked, chosen: afresh });
     this.emit("change", undefined);
   }
 

@@ -4,6 +4,7 @@ import { button, focusGrid, icon, setText } from "../../widgets.js";
 import { counted } from "../../wording.js";
 import { CRITERIA } from "./criteria.js";
 import { mountFilterMenu } from "./menu.js";
+import { ORDERS } from "./ranking.js";
 
 /** @import {Workspace} from "../../workspace.js" */
 /** @import {RowFilter} from "./row-filter.js" */
@@ -19,6 +20,7 @@ export function mountFilterToolbar(workspace, filter) {
   mountSearch(workspace, filter);
   mountFilterMenu(workspace, filter);
   mountChips(workspace, filter);
+  mountOrder(workspace, filter);
   mountCount(workspace, filter);
   find("#ranked-toggle").onclick = () =>
     filter.change(filter.ranked ? { ranked: undefined } : { ranked: "1", unrated: undefined });
@@ -56,7 +58,7 @@ function mountSearch(workspace, filter) {
   };
   box.onblur = search;
   box.onkeydown = (event) => {
-    if (event.isComposing || !["Enter", "ArrowDown", "Escape"].includes(event.key)) return;
+    if (!["Enter", "ArrowDown", "Escape"].includes(event.key)) return;
     event.preventDefault();
     if (event.key === "Escape") box.value = "";
     search();
@@ -93,6 +95,24 @@ function mountChips(workspace, filter) {
     "change",
     ({ everything, ids }) => (everything || ids.has(filter.criteria.in)) && draw(),
   );
+  draw();
+}
+
+/**
+ * @param {Workspace} workspace
+ * @param {RowFilter} filter
+ */
+function mountOrder({ store }, filter) {
+  const list = /** @type {HTMLSelectElement} */ (find("#ranked-order select"));
+  const draw = () => {
+    find("#ranked-order").hidden = !filter.ranked;
+    const titles = Object.entries(ORDERS).map(([name, { title }]) => [title(store), name]);
+    list.replaceChildren(...titles.filter(([title]) => title).map(([title, name]) => new Option(title, name)));
+    list.value = filter.order;
+  };
+  list.onchange = () => filter.change({ ranked: list.value });
+  filter.on("criteria", draw);
+  store.on("change", ({ everything }) => everything && draw());
   draw();
 }
 

@@ -1,8 +1,10 @@
 // What the user is asked about one refused step.
 import { element } from "../../../dom.js";
-import { toast } from "../../toasts.js";
-import { button, copyText } from "../../widgets.js";
-import { counted, fieldTitle, labelOf, typeTitle, valueText } from "../../wording.js";
+import { copyTyped, toast } from "../../toasts.js";
+import { button } from "../../widgets.js";
+import { counted, fieldTitle, labelOf, shortened, typeTitle, valueText } from "../../wording.js";
+import { reasonFor } from "../details/lookup.js";
+import { missingFor, putBack } from "./putting_back.js";
 import { RefusedStep } from "./refused.js";
 
 /** @import {Operation} from "../../data/model.js" */
@@ -105,13 +107,42 @@ export function conflictCard({ session, refused, replaceWith, redraw, reveal }, 
 }
 
 /** @param {Asking} asking */
-export function refusalCard({ session, refused, replaceWith }) {
+export function textCard({ refused: { step }, replaceWith }) {
+  const { text, problem } = step;
+  return {
+    title: "Your text was not saved",
+    body: [
+      element("p", { class: "text" }, problem?.detail),
+      text && element("p", { class: "text draft-values" }, text),
+    ],
+    buttons: [text && button("Copy my text", () => copyTyped(text)), button("Discard", () => replaceWith([]))],
+  };
+}
+
+/** @param {Asking} asking */
+export function refusalCard({ session, refused, replaceWith, reveal }) {
   const { step, culprit } = refused;
   const { problem } = step;
   const entered = RefusedStep.entered(step.operations);
   const rest = refused.withoutCulprit();
   const worked = problem?.code === "conflict" && culprit?.op === "delete";
-  const reason = problem?.errors[0]?.message ?? problem?.detail;
+  const missing = problem?.code === "missing" ? missingFor(session.store, step, refused.asRetried()) : [];
+  const gone = step.where?.find(({ id }) => !session.store.tree.get(id));
+  const reason =
+    problem?.code === "missing" && gone
+      ? `Someone has deleted the ${typeTitle(session, gone.type).toLowerCase()} “${shortened(gone.label, 60) || "Untitled"}”.`
+      : (problem?.errors[0]?.message ?? problem?.detail);
+  const place = step.where?.flatMap(({ label }) => shortened(label, 40) || []).join(" › ");
+  const restore = async () => {
+    try {
+      await putBack(session, missing);
+    } catch (error) {
+      return void toast(`Nothing was put back. ${reasonFor(error)}`);
+    }
+    const operations = refused.asRetried();
+    replaceWith(operations);
+    if (operations.length) reveal(operations[0].id, "");
+  };
 
   // The values that are refused come first.
   const listed = entered
@@ -121,14 +152,8 @@ export function refusalCard({ session, refused, replaceWith }) {
     element("dt", {}, fieldTitle(session, type, field)),
     element("dd", { class: "text" }, valueText(session, type, field, value) || element("i", {}, "blank")),
   ]);
-  const copy = async () => {
-    const text = entered.map(({ type, field, value }) => valueText(session, type, field, value)).join("\n");
-    toast(
-      (await copyText(text))
-        ? "Your text is copied."
-        : "The browser would not copy. Select the text instead.",
-    );
-  };
+  const copy = () =>
+    copyTyped(entered.map(({ type, field, value }) => valueText(session, type, field, value)).join("\n"));
   const acted = culprit ?? step.operations[0];
   const verb = { create: "add", update: "move", delete: "delete" }[acted.op];
   const record = session.store.tree.get(acted.id);
@@ -137,6 +162,7 @@ export function refusalCard({ session, refused, replaceWith }) {
     title: worked ? "Not deleted yet" : "Your edit was not saved",
     body: [
       element("p", { class: "text" }, reason),
+      place && element("p", { class: "muted text" }, `In ${place}`),
       (worked || !values.length) && element("p", { class: "muted" }, what),
       values.length > 0 && element("dl", { class: "facts draft-values" }, values),
       entered.length > listed.length &&
@@ -144,8 +170,10 @@ export function refusalCard({ session, refused, replaceWith }) {
     ],
     buttons: [
       values.length > 0 && button("Copy my text", copy),
-      button(worked ? "Delete anyway" : "Try again", () => replaceWith(refused.asRetried())),
-      rest.length > 0 && button("Save the rest", () => replaceWith(rest)),
+      missing.length
+        ? button("Put it back with its parents", restore)
+        : button(worked ? "Delete anyway" : "Try again", () => replaceWith(refused.asRetried())),
+      rest.some(({ id, op }) => op === "create" || session.store.tree.get(id)) && button("Save the rest", () => replaceWith(rest)),
       button(worked && !rest.length ? "Keep it" : "Discard", () => replaceWith([])),
     ],
   };

@@ -2,7 +2,7 @@
 import { element, find } from "../../../dom.js";
 import { button, focusGrid, iconButton, setText } from "../../widgets.js";
 import { placeKey } from "../places.js";
-import { conflictCard, refusalCard } from "./draft-card.js";
+import { conflictCard, refusalCard, textCard } from "./draft-card.js";
 import { RefusedStep } from "./refused.js";
 
 /** @import {Operation} from "../../data/model.js" */
@@ -35,11 +35,15 @@ export function mountDrafts({ session, store }, filter) {
    * @param {Operation[]} operations
    */
   const replace = (step, operations) => {
-    session.submit(operations);
+    // Two clicks decide once.
+    if (!outbox.drafts.includes(step)) return;
+    const again = session.submit(operations);
+    // After a reload, only the draft knows the names of what has been deleted.
+    if (again && !again.where?.length) again.where = step.where;
     outbox.withdraw(step);
   };
   const retryAll = () => {
-    for (const step of [...outbox.drafts]) replace(step, step.operations);
+    for (const step of outbox.drafts.filter(({ operations }) => operations.length)) replace(step, step.operations);
   };
   /** @param {number} step */
   const turn = (step) => () => {
@@ -56,7 +60,8 @@ export function mountDrafts({ session, store }, filter) {
     const refused = step && refusedOf(step);
     const clashes = refused?.isConflict ? refused.clashes() : [];
     const refusedObject = store.tree.get(refused?.culprit?.id);
-    const look = JSON.stringify([step?.id, index, length, clashes, refusedObject]);
+    const there = [store.complete, step?.where?.map(({ id }) => Boolean(store.tree.get(id)))];
+    const look = JSON.stringify([step?.id, step?.at, index, length, clashes, refusedObject, there]);
     if (look === drawn) return;
     drawn = look;
     node.hidden = !step;
@@ -74,13 +79,13 @@ export function mountDrafts({ session, store }, filter) {
       redraw: draw,
       reveal: (id, field) => filter.reveal(id, field),
     };
-    const { title, body, buttons } = clashes.length ? conflictCard(asking, clashes) : refusalCard(asking);
+    const { title, body, buttons } = clashes.length ? conflictCard(asking, clashes) : step.operations.length ? refusalCard(asking) : textCard(asking);
     const pager = [
       iconButton("previous", "Previous", turn(-1)),
       element("span", { class: "muted nowrap" }, `${index + 1} of ${length}`),
       iconButton("next", "Next", turn(1)),
     ];
-    const all = length > 1 && !clashes.length && button("Try all again", retryAll, "quiet");
+    const all = length > 1 && !clashes.length && step.operations.length > 0 && button("Try all again", retryAll, "quiet");
     node.replaceChildren(
       element(
         "div",

@@ -1,5 +1,7 @@
 // A step that the server refused: what is in dispute, and the operations to send once that is decided.
-import { asFields, fieldValue, PARENTS } from "../../data/model.js";
+import { fieldValue, flattened, nested } from "../../data/model.js";
+import { enteredIn, parentIn } from "../../data/operations.js";
+import { withoutWhatWasCleared } from "./putting_back.js";
 
 /** @import {Fields, Operation} from "../../data/model.js" */
 /** @import {Step} from "../../data/outbox.js" */
@@ -10,28 +12,10 @@ import { asFields, fieldValue, PARENTS } from "../../data/model.js";
 /** @type {(a: unknown, b: unknown) => boolean} */
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
-/**
- * With each custom column as a field of its own.
- * @param {Fields} [fields]
- * @returns {[string, any][]}
- */
-function entriesOf({ custom = {}, ...fields } = {}) {
-  return [
-    ...Object.entries(fields),
-    ...Object.entries(custom).map(([key, text]) => /** @type {[string, any]} */ ([`custom.${key}`, text])),
-  ];
-}
-
+/** @param {Fields} [fields] */
+const entriesOf = (fields) => Object.entries(flattened(fields));
 /** @param {[string, unknown][]} entries */
-function fieldsOf(entries) {
-  /** @type {Fields} */
-  const fields = {};
-  for (const [name, value] of entries) {
-    const { custom, ...plain } = asFields(name, value);
-    Object.assign(fields, plain, custom && { custom: { ...fields.custom, ...custom } });
-  }
-  return fields;
-}
+const fieldsOf = (entries) => nested(Object.fromEntries(entries));
 
 export class RefusedStep {
   /** The value that each decided clash is to have. @type {Map<string, {clash: Clash, value: unknown}>} */
@@ -113,11 +97,12 @@ export class RefusedStep {
 
   /** The step again. A deletion that the user has been warned about now counts from the present. */
   asRetried() {
-    return this.step.operations.map((operation) =>
-      operation === this.culprit && operation.op === "delete"
-        ? { ...operation, base_seq: this.#store.seq }
-        : operation,
+    const { culprit, step } = this;
+    const warned = step.problem?.code === "conflict" && culprit?.op === "delete";
+    const operations = step.operations.map((operation) =>
+      warned && operation === culprit ? { ...operation, base_seq: this.#store.seq } : operation,
     );
+    return withoutWhatWasCleared(this.#store, step, operations);
   }
 
   /** The step less the refused object's operations, and those of whatever it was to hold. */
@@ -126,7 +111,7 @@ export class RefusedStep {
     if (!culprit) return [];
     const unmade = new Set(culprit.op === "create" || !this.#store.tree.get(culprit.id) ? [culprit.id] : []);
     return this.step.operations.filter((operation) => {
-      const parent = operation.type === "worksheet" ? "" : operation.fields?.[PARENTS[operation.type].field];
+      const parent = parentIn(operation) ?? "";
       if (operation.op === "create" && unmade.has(parent)) unmade.add(operation.id);
       return operation !== culprit && !unmade.has(operation.id) && !unmade.has(parent);
     });
@@ -137,13 +122,9 @@ export class RefusedStep {
    * @param {Operation[]} operations
    */
   static entered(operations) {
-    return operations.flatMap(({ op, type, id, fields }) => {
-      const placing = ["after", "before", type === "worksheet" ? "" : PARENTS[type].field];
-      const values = entriesOf(fields).filter(
-        ([field, value]) => !placing.includes(field) && (op === "update" || value),
-      );
-      return values.map(([field, value]) => ({ type, id, field, value }));
-    });
+    return operations.flatMap((operation) =>
+      enteredIn(operation).map(([field, value]) => ({ type: operation.type, id: operation.id, field, value })),
+    );
   }
 
   /**

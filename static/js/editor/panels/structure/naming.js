@@ -29,7 +29,7 @@ export class Naming {
     // Switching to another window blurs the box too, and is no reason to stop.
     this.#box.onblur = () => document.activeElement !== this.#box && this.#finish(true);
     this.#box.onkeydown = (event) => {
-      if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
+      if (event.key !== "Enter" && event.key !== "Escape") return;
       event.preventDefault();
       this.#finish(event.key === "Enter");
       (view.node.hidden ? find("#add-item") : view.node).focus();

@@ -284,13 +284,14 @@ export class StructurePanel {
 
   /** @param {string} id */
   #delete(id) {
-    const { session, store } = this.#workspace;
+    const { store } = this.#workspace;
     const index = this.#outline.indexOf(id);
-    deleteObjects(session, [id]);
-    const only = this.#filter.criteria.in;
-    if (only && store.complete && !store.tree.get(only)) this.#filter.change({ in: undefined });
-    this.#select((this.#outline.lines[index] ?? this.#outline.lines.at(-1))?.id);
-    if (this.#view.node.hidden) find("#add-item").focus();
+    deleteObjects(this.#workspace, [id], () => {
+      const only = this.#filter.criteria.in;
+      if (only && !store.tree.get(only)) this.#filter.change({ in: undefined });
+      this.#select((this.#outline.lines[index] ?? this.#outline.lines.at(-1))?.id);
+      if (this.#view.node.hidden) find("#add-item").focus();
+    });
   }
 }
 

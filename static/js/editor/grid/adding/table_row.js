@@ -1,15 +1,16 @@
-// One pasted row, read column by column into the values of the objects it names.
+// One typed or pasted row, read column by column into the values of the objects it names.
 import { fullTitle, takesInput } from "../columns.js";
 import { isBlank, NO_VALUE, Objection, parse } from "../values.js";
+import { readStack } from "./notation.js";
 
 /** @import {Fields} from "../../data/model.js" */
 /** @import {Session} from "../../data/session.js" */
 /** @import {Column} from "../columns.js" */
 /** @import {Slot} from "../slots.js" */
-/** @import {Entry} from "./formats.js" */
+/** @import {Entry} from "../clipboard/formats.js" */
 /** @typedef {Entry & {column: Column, title: string}} Filled */
 
-export class PastedRow {
+export class TableRow {
   /** What has no field to go into. @type {{title: string, text: string}[]} */
   misfits = [];
   /** @type {Filled[]} */
@@ -20,9 +21,9 @@ export class PastedRow {
    * @param {Session} session
    * @param {Entry[]} entries
    * @param {(Column | undefined)[]} columns
-   * @param {string[]} titles
+   * @param {string[]} [titles]
    */
-  constructor(session, entries, columns, titles) {
+  constructor(session, entries, columns, titles = []) {
     this.#session = session;
     this.itemNames = columns.flatMap((column, index) =>
       column?.key === "item" ? [entries[index]?.text.trim() ?? ""] : [],
@@ -39,7 +40,12 @@ export class PastedRow {
 
   /** Whether the row has anything for the slot that is not merged down from the row above. @param {Slot} slot */
   starts(slot) {
-    return this.#cells(slot).some(({ continued }) => !continued);
+    return this.freshFields(slot).length > 0;
+  }
+
+  /** @param {Slot} slot */
+  freshFields(slot) {
+    return this.#cells(slot).flatMap(({ column, continued }) => (continued ? [] : column.field));
   }
 
   /** @param {Slot} slot */
@@ -47,20 +53,23 @@ export class PastedRow {
     return this.#read(this.#cells(slot));
   }
 
-  /** A severity of several lines belongs to as many effects, a line each. */
+  /** A severity of several lines belongs to as many effects. @returns {Fields[]} */
   effects() {
     const cells = this.#cells("effect");
+    if (!cells.length) return [];
     const count = cells.find(({ column }) => column.key === "severity")?.text.split("\n").length ?? 1;
-    const stacked = count > 1 && cells.every(({ text }) => text.split("\n").length === count);
+    const stacks = cells.map(({ text }) => readStack(text, count));
+    const stacked = count > 1 && stacks.every(Boolean);
     return Array.from({ length: stacked ? count : 1 }, (_, nth) => {
-      const own = cells.map((cell) => ({
+      const own = cells.map((cell, index) => ({
         ...cell,
-        text: stacked ? cell.text.split("\n")[nth].trim() : cell.text,
+        text: stacked ? (stacks[index]?.[nth].trim() ?? "") : cell.text,
       }));
       // A severity that was given but is no rating must not pass for "as above".
       const statesSeverity = own.some(({ column }) => column.key === "severity");
       return {
         ...(statesSeverity && { severity: null }),
+        ...(own.some(({ column, text }) => column.field === "text" && text === NO_VALUE) && { text: "" }),
         ...this.#read(own.filter(({ text }) => text !== NO_VALUE)),
       };
     });
