@@ -17,8 +17,9 @@ run: install
 
 install: needs-run .venv/run.installed
 
-# One pass on each database. make test ARGS="-k pareto"
+# The editor's logic in Node, then one pass on each database. make test ARGS="-k pareto"
 test: needs-test .venv/dev.installed
+	$(if $(ARGS),,node --test tests/editor/*.test.js)
 	$(PYTEST) $(ARGS)
 	TEST_DATABASE=postgres $(PYTEST) $(ARGS)
 

@@ -10,7 +10,7 @@ from django.db import connection
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import Conflict, Invalid, Refusal
 from fmea_site.precompiled import id_parameter
-from fmea_site.values import clean_choice, clean_id, clean_integer, clean_list, clean_object, clean_text
+from fmea_site.values import clean_boolean, clean_choice, clean_id, clean_integer, clean_list, clean_object, clean_text
 from scales.rates import parse_rate, rating_for_rate
 from worksheets.models import AppliedOperation
 from worksheets.services.conflicts import refuse_unseen_work
@@ -89,7 +89,7 @@ def _apply(edit: Edit, operation: dict[str, Any]) -> str:
         record: Record | None = plans[0]
     elif op == "create":
         record = None
-        if clean_flag(operation.get("first", False), field="first"):
+        if clean_boolean(operation.get("first", False), field="first"):
             _refuse_second(edit, type_, fields)
         fields = fields | ({"id": clean_id(operation["id"], field="id")} if operation.get("id") else {})
     else:

@@ -28,7 +28,8 @@ function whyAwaited(tree, ids) {
 /** @type {(tree: Tree, ids: string[], status: string) => Part | undefined} */
 function actionWithin(tree, ids, status) {
   for (const id of ids)
-    for (const { type, record } of tree.subtree(id)) if (type === "action" && record.status === status) return record;
+    for (const { type, record } of tree.subtree(id))
+      if (type === "action" && record.status === status) return record;
   return undefined;
 }
 
@@ -73,7 +74,9 @@ export function deleteObjects(workspace, ids, done) {
  */
 function describe({ session, store: { tree } }, deletions) {
   const [{ type, id }, many] = [deletions[0], deletions.length > 1];
-  const noun = deletions.every((other) => other.type === type) ? typeTitle(session, type).toLowerCase() : "row";
+  const noun = deletions.every((other) => other.type === type)
+    ? typeTitle(session, type).toLowerCase()
+    : "row";
   const what = many ? counted(deletions.length, noun) : `${noun} “${labelOf(tree.get(id), 40)}”`;
   const rows = deletions
     .filter((deletion) => HOLDERS.includes(deletion.type))

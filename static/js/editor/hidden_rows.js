@@ -39,7 +39,8 @@ export function countHidden(workspace, touches) {
 function rowsReached(tree, { id, flows }) {
   const isEffect = tree.typeOf(id) === "effect";
   const reached = new Set();
-  for (const row of rowsAt(tree, id)) if (!isEffect || (row.cause?.effects?.includes(id) ?? true)) reached.add(row.id);
+  for (const row of rowsAt(tree, id))
+    if (!isEffect || (row.cause?.effects?.includes(id) ?? true)) reached.add(row.id);
   // A Set visits what is added to it on the way.
   for (const rowId of flows ? reached : [])
     for (const link of tree.children("failure_link", rowId))

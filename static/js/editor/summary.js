@@ -16,7 +16,8 @@ const parentField = ({ type }) => (type === "worksheet" ? "" : PARENTS[type].fie
 export function summarise(session, entries) {
   const differences = differencesIn(session, entries);
   const moved = entries.filter(
-    (entry) => entry.op === "update" && ["position", parentField(entry)].some((name) => name in (entry.after ?? {})),
+    (entry) =>
+      entry.op === "update" && ["position", parentField(entry)].some((name) => name in (entry.after ?? {})),
   );
   /** @type {(verb: string, test: (difference: Difference) => unknown) => string} */
   const values = (verb, test) => {
@@ -24,9 +25,17 @@ export function summarise(session, entries) {
     return length ? `${verb} ${counted(length, "value")}` : "";
   };
   const parts = [
-    objects(session, "added", entries.filter(({ op }) => op === "create")),
+    objects(
+      session,
+      "added",
+      entries.filter(({ op }) => op === "create"),
+    ),
     objects(session, "moved", moved),
-    objects(session, "deleted", entries.filter(({ op }) => op === "delete")),
+    objects(
+      session,
+      "deleted",
+      entries.filter(({ op }) => op === "delete"),
+    ),
     ...(differences.length === 1
       ? [oneValue(session, differences[0])]
       : [

@@ -39,5 +39,7 @@ export function toast(text, offer, topic = text) {
 
 /** Copy text that could not be saved, and say whether that worked. @param {string} text */
 export async function copyTyped(text) {
-  toast((await copyText(text)) ? "Your text is copied." : "The browser would not copy. Select the text instead.");
+  toast(
+    (await copyText(text)) ? "Your text is copied." : "The browser would not copy. Select the text instead.",
+  );
 }

@@ -17,6 +17,11 @@ export class Edits {
     this.#outbox = outbox;
   }
 
+  /** Text that the grid had no cell for waits among the drafts too, and is the grid's to show. */
+  get refused() {
+    return this.#outbox.drafts.filter(({ operations }) => operations.length);
+  }
+
   /** The latest edit to each cell that the page as served does not show, refused ones too. */
   unsaved() {
     const steps = [...this.#outbox.drafts, ...this.#outbox.steps].sort((a, b) => a.at - b.at);
@@ -25,7 +30,7 @@ export class Edits {
 
   /** Why each refused step was refused, and at which cell. */
   objections() {
-    return this.#outbox.drafts.flatMap(objectionsTo);
+    return this.refused.flatMap(objectionsTo);
   }
 
   /**
@@ -34,7 +39,7 @@ export class Edits {
    */
   submit(edits) {
     const keys = new Set(edits.map(({ key }) => key));
-    const mended = this.#outbox.drafts.filter((step) =>
+    const mended = this.refused.filter((step) =>
       [...editsIn(step), ...objectionsTo(step)].some(({ key }) => keys.has(key)),
     );
     const merged = new Map(mended.flatMap(editsIn).map((edit) => [edit.key, edit]));

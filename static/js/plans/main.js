@@ -15,7 +15,7 @@ const PAUSE_MS = 400; // between readings, at the least
 
 const root = find("#plan");
 const { worksheet = "", user = "" } = root.dataset;
-const outbox = new Outbox(worksheet, new Shelf(user, worksheet));
+const outbox = new Outbox(worksheet, await new Shelf(user, worksheet).open());
 const edits = new Edits(outbox);
 const sheet = new Sheet(root, edits);
 const connection = new Connection(worksheet);
@@ -33,7 +33,7 @@ function complain(text) {
 function standing() {
   const kept = `${counted(outbox.waiting, "edit")} kept in this browser`;
   if (outbox.trouble) return outbox.trouble === "offline" ? `Offline · ${kept}` : `Sign in again · ${kept}`;
-  if (outbox.drafts.length) return `${counted(outbox.drafts.length, "edit")} not saved`;
+  if (edits.refused.length) return `${counted(edits.refused.length, "edit")} not saved`;
   if (sheet.typing) return "Editing";
   // Until the page is read again, its figures are those from before the edit.
   if (outbox.waiting || outbox.steps.some((step) => step.seq)) return "Saving…";

@@ -46,7 +46,7 @@ export class Outbox extends Emitter {
   /**
    * @param {string} worksheetId
    * @param {Shelf} shelf
-   * @param {(mine: string, problem: Problem) => Promise<void>} join has the steps use the object that a
+   * @param {(mine: string, problem: Problem) => Promise<void>} [join] has the steps use the object that a
    *   colleague has made in the same empty cell
    */
   constructor(worksheetId, shelf, join) {
@@ -73,7 +73,7 @@ export class Outbox extends Emitter {
 
   /**
    * @param {Operation[]} operations
-   * @param {Crumb[]} where
+   * @param {Crumb[]} [where]
    */
   add(operations, where) {
     /** @type {Step} */
@@ -244,7 +244,7 @@ export class Outbox extends Emitter {
       }
       this.trouble = "";
       const refused = step.operations[problem.operation];
-      if (problem.existing && refused) await this.#join(refused.id, problem);
+      if (problem.existing && refused && this.#join) await this.#join(refused.id, problem);
       else this.#refuse(step, problem);
       return true;
     }
@@ -265,7 +265,9 @@ export class Outbox extends Emitter {
       return;
     }
     step.joined = draft.id;
-    this.#shelf.put(Object.assign(draft, { at: step.at, operations: combined(draft.operations, step.operations) }));
+    this.#shelf.put(
+      Object.assign(draft, { at: step.at, operations: combined(draft.operations, step.operations) }),
+    );
     this.#shelf.remove(step);
   }
 }

@@ -35,7 +35,10 @@ const OPPOSITES = { create: "delete", delete: "create" };
 
 /** @type {(operations: Operation[]) => string[]} */
 const objectsIn = (operations) =>
-  operations.flatMap((operation) => [operation.id, (operation.type === "effect" && parentIn(operation)) || ""]);
+  operations.flatMap((operation) => [
+    operation.id,
+    (operation.type === "effect" && parentIn(operation)) || "",
+  ]);
 
 export class UndoHistory {
   /** @type {Record<Direction, Mark[]>} */
@@ -132,7 +135,12 @@ export class UndoHistory {
     }
     this.#drop(direction, mark);
     if (entries.length)
-      this.#marks[direction === "undo" ? "redo" : "undo"].push({ ...opposite, objects, context, op_id: newId() });
+      this.#marks[direction === "undo" ? "redo" : "undo"].push({
+        ...opposite,
+        objects,
+        context,
+        op_id: newId(),
+      });
     return { entries, refused: Boolean(draft), context };
   }
 
@@ -180,7 +188,11 @@ export class UndoHistory {
       await follower.reach(answer.seq);
       return { seq: answer.undone_in, entries: answer.update?.changes?.[0].entries ?? [] };
     } catch (error) {
-      if (!(error instanceof Refusal) || [401, 429].includes(error.problem.status) || error.problem.status >= 500)
+      if (
+        !(error instanceof Refusal) ||
+        [401, 429].includes(error.problem.status) ||
+        error.problem.status >= 500
+      )
         throw needsServer();
       this.#drop(direction, mark);
       throw error;

@@ -50,6 +50,7 @@ export function lookOf(grid, cell) {
   if (column.factor) {
     const rating = record[column.field];
     // A rate, or an inherited severity, that the server has yet to answer for.
+    if (typeof rating === "string") return { ...PENDING, under: rating };
     if (rating !== null && typeof rating !== "number") return PENDING;
     const level = grid.store.scaleSet[column.factor]?.find(
       ({ low, high }) => low <= rating && rating <= high,

@@ -80,7 +80,8 @@ export class Chooser {
   /** @param {string} text */
   highlight(text) {
     const current = this.options.findIndex((option) => option.text === text);
-    for (const [index, node] of [...this.#list.children].entries()) node.ariaSelected = String(index === current);
+    for (const [index, node] of [...this.#list.children].entries())
+      node.ariaSelected = String(index === current);
     const node = this.#list.children[current];
     node?.scrollIntoView({ block: "nearest" });
     if (node) this.#input.setAttribute("aria-activedescendant", node.id);

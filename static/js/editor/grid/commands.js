@@ -86,7 +86,15 @@ export const COMMANDS = {
     run: () => copySelection("cut"),
   },
   copy: { title: "Copy", group: "Edit", keys: ["Ctrl+C"], native: true, run: () => copySelection("copy") },
-  paste: { title: "Paste", group: "Edit", keys: ["Ctrl+V"], native: true, writes: true, inRow: true, run: pasteFromMenu },
+  paste: {
+    title: "Paste",
+    group: "Edit",
+    keys: ["Ctrl+V"],
+    native: true,
+    writes: true,
+    inRow: true,
+    run: pasteFromMenu,
+  },
   undo: {
     title: "Undo",
     group: "Edit",
@@ -200,7 +208,14 @@ export const COMMANDS = {
     run: (grid) => resize(grid, -WIDTH_STEP),
   },
   menu: { title: "The cell's menu", group: "Look", keys: ["Shift+F10"], run: (grid) => openCellMenu(grid) },
-  shortcuts: { title: "Keyboard shortcuts", group: "Look", keys: ["F1", "Ctrl+/"], anywhere: true, inRow: true, run: showShortcuts },
+  shortcuts: {
+    title: "Keyboard shortcuts",
+    group: "Look",
+    keys: ["F1", "Ctrl+/"],
+    anywhere: true,
+    inRow: true,
+    run: showShortcuts,
+  },
 };
 
 /**
@@ -211,7 +226,8 @@ export function run(grid, command) {
   if (!grid.editor.commit()) return;
   grid.attempt(() => {
     if (command.writes && !grid.session.canEdit) throw new Objection(whyNoEditing(grid.session));
-    if (grid.selection.lost && !command.anywhere) throw new Objection(`${grid.selection.lost} Pick a cell first.`);
+    if (grid.selection.lost && !command.anywhere)
+      throw new Objection(`${grid.selection.lost} Pick a cell first.`);
     if (!command.inRow) {
       grid.endRow();
       grid.tabbedFrom = "";
@@ -239,7 +255,9 @@ function withModule(grid, importing, use) {
 function link(grid) {
   const id = grid.selection.cell?.line.cause;
   if (!id) throw new Objection("Only a cause can be linked, and this row has none yet.");
-  return withModule(grid, import("../structure/link-dialog.js"), (module) => module.askForLowerMode(grid.session, id));
+  return withModule(grid, import("../structure/link-dialog.js"), (module) =>
+    module.askForLowerMode(grid.session, id),
+  );
 }
 
 /** @param {Grid} grid */

@@ -1,7 +1,7 @@
 // Duplicating objects with all below them. A copy has the same risk as its original.
 import { asRead } from "../data/effects.js";
 import { childTypes, PARENTS } from "../data/model.js";
-import { countHidden, hiddenRowsText } from "../hidden_rows.js";
+import { countHidden, hiddenRowsText, touchesOf } from "../hidden_rows.js";
 import { Plan } from "./plan.js";
 import { selectedObjects } from "./restructure.js";
 import { Objection } from "./values.js";
@@ -39,12 +39,12 @@ export function duplicate(grid) {
     grid.submit(copier.plan);
     grid.goTo(copier.copies.get(records[0].id) ?? "", field);
   };
-  const hidden = type === "effect" ? 0 : countHidden(grid.workspace, records);
+  const hidden = countHidden(grid.workspace, type === "effect" ? touchesOf(copier.plan.operations) : records);
   if (!hidden) return copy();
   grid.workspace.emit("question", {
-    title: `This also copies ${hiddenRowsText(hidden)}`,
-    text: "A duplicate has all that is below its original.",
-    choices: [{ label: "Duplicate all of it", act: copy }],
+    title: `This also reaches ${hiddenRowsText(hidden)}`,
+    text: "A duplicate has all that is below its original, and a duplicated effect counts for all of its failure mode's rows.",
+    choices: [{ label: "Duplicate", act: copy }],
   });
 }
 

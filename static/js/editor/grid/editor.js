@@ -3,7 +3,7 @@ import { newId } from "../data/model.js";
 import { Emitter } from "../emitter.js";
 import { countHidden, hiddenRowsText } from "../hidden_rows.js";
 import { labelOf } from "../wording.js";
-import { enter, rowOnBlankLine } from "./adding/new_row.js";
+import { enter, rowOnBlankLine, touchedBy } from "./adding/new_row.js";
 import { NEXT_ROW } from "./layout.js";
 import { optionsFor } from "./options.js";
 import { renamedPath } from "./selection.js";
@@ -89,8 +89,8 @@ export class Editor extends Emitter {
     const grid = this.#grid;
     const cell = typedOver ? grid.selection.chosen : grid.selection.cell;
     if (!cell || whyReadOnly(grid.session, cell)) return undefined;
-    this.target = targetAt(grid, cell, typedOver);
     if (grid.selection.isRange) grid.moveTo(grid.selection.position);
+    this.target = targetAt(grid, cell, typedOver);
     grid.redraw({ reveal: true });
     return this.target;
   }
@@ -106,8 +106,17 @@ export class Editor extends Emitter {
     }
     refused.text += text;
     refused.draft ||= newId();
-    if (lost && session.canEdit) session.outbox.keepText(refused.draft, text, `${lost} You typed this afterwards.`);
-    else workspace.emit("unentered", { text: refused.text, reason: lost || (cell ? whyReadOnly(session, cell) : NO_ROWS) });
+    if (lost && session.canEdit)
+      session.outbox.keepText(refused.draft, text, `${lost} You typed this afterwards.`);
+    else
+      workspace.emit("unentered", {
+        text: refused.text,
+        reason: lost || (cell ? whyReadOnly(session, cell) : NO_ROWS),
+      });
+  }
+
+  get hasRefused() {
+    return Boolean(this.#refused.text);
   }
 
   forgetRefused() {
@@ -121,11 +130,14 @@ export class Editor extends Emitter {
     if (!target) return "";
     const { id, path, column } = target;
     const anchor = id ?? nearest(path, column.slot);
-    if (anchor && !store.tree.get(anchor)) return "Someone has deleted this. Press Enter to keep your text as a draft.";
-    const shared = id ?? (column.slot === "effect" && !column.startsMode ? path.failure_mode : undefined);
-    const hidden = shared ? countHidden(workspace, [{ id: shared, flows: column.field === "severity" }]) : 0;
+    if (anchor && !store.tree.get(anchor))
+      return "Someone has deleted this. Press Enter to keep your text as a draft.";
+    const hidden = workspace.shown.rowIds
+      ? countHidden(workspace, touchedBy(this.#grid, target, this.text))
+      : 0;
     if (hidden) return `This also changes ${hiddenRowsText(hidden)}.`;
-    const elsewhere = target.blank && anchor && !Object.values(layout.filledAt(layout.lines.at(-1))).includes(anchor);
+    const elsewhere =
+      target.blank && anchor && !Object.values(layout.filledAt(layout.lines.at(-1))).includes(anchor);
     return elsewhere ? `This goes under “${labelOf(store.tree.get(anchor), 40)}”.` : "";
   }
 
@@ -144,12 +156,14 @@ export class Editor extends Emitter {
     if (!typing) return;
     const { key, id, path, another, follows, base, text } = typing;
     const column = columnOf(typing);
-    if (!column) return session.outbox.keepText(newId(), text, "The column that you were typing in is not shown.");
+    if (!column)
+      return session.outbox.keepText(newId(), text, "The column that you were typing in is not shown.");
     if (view.indexOf(key) < 0) view.show(key, true);
     const anchor = id ?? nearest(path, column.slot);
     const blank = Boolean(follows) || !anchor;
     if (!blank) grid.workspace.emit("include", anchor);
-    if (!grid.goToSpot({ key, path: blank ? undefined : { ...path, [column.slot]: id } })) grid.selection.lose(anchor);
+    if (!grid.goToSpot({ key, path: blank ? undefined : { ...path, [column.slot]: id } }))
+      grid.selection.lose(anchor);
     if (blank) grid.newRow = rowOnBlankLine(grid);
     this.target = { column, id, path, another, blank, base, typedOver: false };
     this.change(text);

@@ -116,7 +116,8 @@ export class EditorBox {
   async #previewRate() {
     const { session, store, editor } = this.#grid;
     const { target } = editor;
-    const typedRate = () => (target && editor.target === target ? asRate(session, target.column, editor.text) : "");
+    const typedRate = () =>
+      target && editor.target === target ? asRate(session, target.column, editor.text) : "";
     const rate = typedRate();
     if (!rate) return;
     const path = `worksheets/${store.header.id}/occurrence/?${new URLSearchParams({ rate })}`;

@@ -41,11 +41,9 @@ export function writeAll(grid, texts, verb, { note = "", done } = {}) {
   grid.propose(plan, {
     verb,
     shownOnly: () => (operations.some(({ op }) => op === "create") ? [] : operations.filter(staysInSight)),
-    report: (done) => (verb === "Paste" || texts.length > 1 ? `${reportOn(grid, verb, done)} ${note}`.trim() : ""),
-    done() {
-      if (!grid.selection.isRange && !grid.selection.cell?.another) grid.selection.settle();
-      done?.();
-    },
+    report: (done) =>
+      verb === "Paste" || texts.length > 1 ? `${reportOn(grid, verb, done)} ${note}`.trim() : "",
+    done,
   });
 }
 
@@ -67,7 +65,11 @@ export function fill(grid, text, verb) {
   if (selection.isRange || !isNew || shares || whyReadOnly(session, cell)) {
     grid.endRow();
     const cells = selection.isRange ? selection.cells.flat() : [text ? chosen : cell];
-    return writeAll(grid, cells.map((each) => [each, text]), verb);
+    return writeAll(
+      grid,
+      cells.map((each) => [each, text]),
+      verb,
+    );
   }
   // In a row that is being added, one value is as good as typed.
   let report = "";
@@ -91,7 +93,9 @@ export function fillDown(grid) {
   if (fromAbove && !range.top) throw new Objection("There is no cell above to fill from.");
   /** @type {[Cell, string][]} */
   const texts = cells.flatMap((column) => {
-    const [source, ...targets] = fromAbove ? [layout.cell(range.top - 1, column[0].column), ...column] : column;
+    const [source, ...targets] = fromAbove
+      ? [layout.cell(range.top - 1, column[0].column), ...column]
+      : column;
     return targets.map((cell) => /** @type {[Cell, string]} */ ([cell, textOf(session, source)]));
   });
   if (selection.isRange && layout.lines[range.top].rowId === NEXT_ROW)

@@ -66,7 +66,8 @@ export class Grid extends GridLogic {
   #explainWaiting() {
     let [timer, dismiss] = [0, () => {}];
     const explain = () => {
-      if (!this.#questions) dismiss = toast("Waiting for the server. What you type is entered once it answers.");
+      if (!this.#questions)
+        dismiss = toast("Waiting for the server. What you type is entered once it answers.");
     };
     this.turns.on("waiting", () => {
       clearTimeout(timer);

@@ -3,6 +3,7 @@ import { goAlongRow, startNextRow } from "./adding/new_row.js";
 import { takesInput } from "./columns.js";
 import { COMMANDS, run } from "./commands.js";
 import { above, pathOf } from "./slots.js";
+import { textOf } from "./values.js";
 
 /** @import {Grid} from "./grid.js" */
 /** @import {Position} from "./selection.js" */
@@ -47,10 +48,16 @@ export function press(grid, chord) {
     return true;
   }
   const command = commandFor(chord);
-  if (command && !command.native) run(grid, command);
+  if (chord === "Enter" && (grid.editor.hasRefused || skipsRestOfRow(grid))) moveToNextLine(grid);
+  else if (command && !command.native) run(grid, command);
   else if (chord === "Escape") giveUp(grid);
   else return move(grid, chord);
   return true;
+}
+
+/** After a Tab into an empty text, Enter ends the row, as in a spreadsheet. @param {Grid} grid */
+function skipsRestOfRow({ tabbedFrom, selection: { cell }, session }) {
+  return tabbedFrom && cell?.column.kind === "text" && !textOf(session, cell);
 }
 
 /** @param {Grid} grid */
@@ -76,7 +83,8 @@ function whileEditing(grid, chord) {
   else if (down && options.length && !(isRating && target.typedOver)) editor.choose(down);
   else if (chord === "Enter") editor.commit() && moveToNextLine(grid);
   // An arrow that leaves a cell which has gone must not pick its neighbour unseen.
-  else if (chord === "Tab" || chord === "Shift+Tab" || leaves) editor.commit() && (grid.selection.lost || move(grid, chord));
+  else if (chord === "Tab" || chord === "Shift+Tab" || leaves)
+    editor.commit() && (grid.selection.lost || move(grid, chord));
   else {
     const command = commandFor(chord);
     if (!command?.endsEditing) return false;
@@ -98,7 +106,8 @@ function move(grid, chord) {
   const from = extend ? selection.corner : selection.position;
   if (!from || !isOurs(chord) || commandFor(chord)) return false;
   const step = isTab ? (chord === "Tab" ? 1 : -1) : Math.sign(ARROWS[key]?.[1] ?? 0);
-  if (selection.lost && (step || JUMPS[key]?.line === undefined) && !(key in PAGES) && !ARROWS[key]?.[0]) return true;
+  if (selection.lost && (step || JUMPS[key]?.line === undefined) && !(key in PAGES) && !ARROWS[key]?.[0])
+    return true;
 
   const last = layout.lines.length - 1;
   const goesPastLast =
@@ -109,7 +118,8 @@ function move(grid, chord) {
   }
   if (step && !extend) return moveSideways(grid, from, step > 0 ? 1 : -1, isTab);
   grid.tabbedFrom = "";
-  if (key === "ArrowDown" && !extend && grid.newRow?.typed) startNextRow(grid, grid.view.columns[from.column].key);
+  if (key === "ArrowDown" && !extend && grid.newRow?.typed)
+    startNextRow(grid, grid.view.columns[from.column].key);
   // A lost cursor is drawn on the cell that followed its own.
   else if (key === "ArrowDown" && selection.lost) grid.moveTo(from);
   else grid.moveTo(destination(grid, from, key), { extend });
@@ -129,19 +139,23 @@ function moveSideways(grid, from, step, isTab) {
   const next = isTab ? ahead.find(takesInput) : ahead[0];
   grid.tabbedFrom = isTab && next ? grid.tabbedFrom || columns[from.column].key : "";
   if (newRow && next) goAlongRow(grid, next.key);
-  else if (newRow?.typed?.cells.size && isTab && step > 0) startNextRow(grid, columns.find(takesInput)?.key ?? "");
+  else if (newRow?.typed?.cells.size && isTab && step > 0)
+    startNextRow(grid, columns.find(takesInput)?.key ?? "");
   else if (next || isTab) {
     const to = isTab ? selection.following(from, step) : selection.beside(from, 0, step);
     if (!to) return false;
     const isStretched = isTab && step > 0 && next && session.canEdit && selection.isOnlyStretched(from, to);
     grid.moveTo(to, { sideways: Boolean(next) });
     if (isStretched && !selection.lost)
-      grid.goToSpot({ key: next.key, path: above(pathOf(selection.cell?.line ?? layout.lines[to.line]), next.slot) });
+      grid.goToSpot({
+        key: next.key,
+        path: above(pathOf(selection.cell?.line ?? layout.lines[to.line]), next.slot),
+      });
   }
   return true;
 }
 
-/** @param {Grid} grid */
+/** @type {(grid: Grid) => void} */
 function moveToNextLine(grid) {
   const { selection, view, layout, store } = grid;
   const [from, column] = [selection.position, view.indexOf(grid.tabbedFrom)];

@@ -111,7 +111,8 @@ export class Layout {
     if (opening && isWithin(slot, opening.slot) && nearest(line, opening.slot) === opening.parentId)
       return { line, column, id: undefined, path: line, another: opening.slot };
     const record = holds && this.#workspace.store.tree.get(line[slot]);
-    if (record && !holds(record)) return { line, column, id: undefined, path: above(line, slot), another: slot };
+    if (record && !holds(record))
+      return { line, column, id: undefined, path: above(line, slot), another: slot };
     return { line, column, id: line[slot], path: line };
   }
 
@@ -285,8 +286,16 @@ function linesOf(tree, shown, ranked, opening) {
   const lines = [];
   for (const row of rows) {
     const controls = tree.children("control", row.id);
-    const prevention = withRoom("prevention", row.id, controls.filter(({ kind }) => kind === "prevention"));
-    const detection = withRoom("detection", row.id, controls.filter(({ kind }) => kind !== "prevention"));
+    const prevention = withRoom(
+      "prevention",
+      row.id,
+      controls.filter(({ kind }) => kind === "prevention"),
+    );
+    const detection = withRoom(
+      "detection",
+      row.id,
+      controls.filter(({ kind }) => kind !== "prevention"),
+    );
     const actions = withRoom("action", row.id, tree.children("action", row.id));
     const effectsLeft = row === rows.at(-1) ? effects.length - lines.length : 0;
     const count = Math.max(1, prevention.length, detection.length, actions.length, effectsLeft);

@@ -102,11 +102,13 @@ export class GridLogic extends Emitter {
       if (!this.#isSubmitting) this.endRow();
     });
     session.on("submitted", () => {
-      // What the user deletes is no surprise to them, so that does not lose the cursor.
-      if (!spot || !selection.lost) return;
+      if (!spot) return;
+      // What the user makes or deletes is no surprise to them, so the cursor takes what is there now.
+      const { lost } = selection;
       const { slot } = view.columns[view.indexOf(spot.key)] ?? {};
       selection.settle();
-      if (slot && spot.path && SLOTS[slot].type === "control")
+      // A cleared control is deleted, and typing on must not reach its sibling.
+      if (lost && slot && spot.path && SLOTS[slot].type === "control")
         this.goToSpot({ key: spot.key, path: above(spot.path, slot) });
     });
     view.on("chosen", () => {
@@ -132,7 +134,8 @@ export class GridLogic extends Emitter {
     if (store.complete) return void work();
     const later = async () => {
       await session.follower.reach(store.seq);
-      if (!store.complete) throw new Objection("This needs the whole worksheet, and the server is out of reach.");
+      if (!store.complete)
+        throw new Objection("This needs the whole worksheet, and the server is out of reach.");
       await work();
     };
     this.attempt(() => this.turns.waitFor(later()));

@@ -19,7 +19,10 @@ export function mountPointer(grid) {
     // Saving the open edit may move the lines, so hold on to the cell's object.
     const pressed =
       drawn &&
-      layout.cell(Math.min(drawn.bottom, Math.max(drawn.top, viewport.firstVisible)), view.columns[drawn.column]);
+      layout.cell(
+        Math.min(drawn.bottom, Math.max(drawn.top, viewport.firstVisible)),
+        view.columns[drawn.column],
+      );
     // Only a loss of focus ends a composition, which would otherwise go on in the next cell.
     if (grid.box.isComposing) grid.input.blur();
     grid.focus();

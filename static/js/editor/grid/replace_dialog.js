@@ -35,7 +35,11 @@ export function askToReplace(grid) {
   const unticked = new Set();
   /** @param {Replacement} replacement */
   const keyOf = ({ record, column }) => `${record.id} ${column.key}`;
-  const plan = () => planReplacing(grid, found.filter((each) => !unticked.has(keyOf(each))));
+  const plan = () =>
+    planReplacing(
+      grid,
+      found.filter((each) => !unticked.has(keyOf(each))),
+    );
   const ticked = () => found.filter((each) => !each.obstacle && !unticked.has(keyOf(each))).length;
 
   const count = () => {
@@ -64,13 +68,21 @@ export function askToReplace(grid) {
     rows.replaceChildren(
       ...found.slice(0, MAX_LISTED).map((each) => {
         const checked = !unticked.has(keyOf(each));
-        const tick = element("input", { type: "checkbox", checked, "aria-label": `Replace in ${each.was.slice(0, 80)}` });
+        const tick = element("input", {
+          type: "checkbox",
+          checked,
+          "aria-label": `Replace in ${each.was.slice(0, 80)}`,
+        });
         tick.onchange = () => {
           unticked[tick.checked ? "delete" : "add"](keyOf(each));
           count();
         };
         const cells = [each.obstacle || tick, fullTitle(each.column), marked(each.was, query)];
-        return element("tr", {}, cells.map((content) => element("td", {}, content)));
+        return element(
+          "tr",
+          {},
+          cells.map((content) => element("td", {}, content)),
+        );
       }),
     );
     preview.hidden = !found.length;
@@ -84,8 +96,19 @@ export function askToReplace(grid) {
   const form = ask(
     grid,
     { title: "Find and replace", confirm: "Replace", wide: true, answer, closed: store.on("change", search) },
-    element("div", { class: "replace-fields" }, labelled("Find", find), labelled("Replace with", put), labelled("In", within)),
-    element("div", { class: "row" }, element("label", {}, matchCase, " Match case"), element("label", {}, wholeWords, " Whole words")),
+    element(
+      "div",
+      { class: "replace-fields" },
+      labelled("Find", find),
+      labelled("Replace with", put),
+      labelled("In", within),
+    ),
+    element(
+      "div",
+      { class: "row" },
+      element("label", {}, matchCase, " Match case"),
+      element("label", {}, wholeWords, " Whole words"),
+    ),
     tally,
     preview,
   );
@@ -97,7 +120,8 @@ export function askToReplace(grid) {
 function marked(text, query) {
   const matches = [...text.matchAll(patternOf(query))];
   /** @param {string} part */
-  const brief = (part) => (part.length > 2 * CONTEXT ? `${part.slice(0, CONTEXT)} … ${part.slice(-CONTEXT)}` : part);
+  const brief = (part) =>
+    part.length > 2 * CONTEXT ? `${part.slice(0, CONTEXT)} … ${part.slice(-CONTEXT)}` : part;
   return text.split(patternOf(query)).flatMap((part, index) => {
     const match = matches[index]?.[0];
     return match ? [brief(part), element("del", {}, match), element("ins", {}, query.put)] : [brief(part)];

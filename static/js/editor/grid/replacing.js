@@ -42,7 +42,13 @@ export function replacementsFor(grid, query) {
         const was = fieldValue(each, column.field) ?? "";
         const now = was.replace(pattern, () => query.put);
         if (now !== was)
-          found.set(`${each.id} ${column.key}`, { column, record: each, was, now: now.trim(), obstacle: obstacleTo(each, column, now) });
+          found.set(`${each.id} ${column.key}`, {
+            column,
+            record: each,
+            was,
+            now: now.trim(),
+            obstacle: obstacleTo(each, column, now),
+          });
       }
     }
   }
@@ -63,6 +69,7 @@ function obstacleTo(record, { field }, text) {
 export function planReplacing({ store }, replacements) {
   const plan = new Plan(store.tree);
   for (const { column, record, was, now, obstacle } of replacements)
-    if (!obstacle) plan.update(SLOTS[column.slot].type, record.id, { [column.field]: now }, { [column.field]: was });
+    if (!obstacle)
+      plan.update(SLOTS[column.slot].type, record.id, { [column.field]: now }, { [column.field]: was });
   return plan;
 }

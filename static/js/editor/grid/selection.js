@@ -98,7 +98,9 @@ export class Selection {
   get chosen() {
     const { cell } = this;
     const chosen = this.#cursor?.chosen;
-    return cell && chosen && !chosen.id && cell.line.rowId !== NEXT_ROW ? { ...chosen, line: cell.line } : cell;
+    return cell && chosen && !chosen.id && cell.line.rowId !== NEXT_ROW
+      ? { ...chosen, line: cell.line }
+      : cell;
   }
 
   /**
@@ -133,11 +135,13 @@ export class Selection {
   get cells() {
     const { range } = this;
     if (!range) return [];
-    return this.#view.columns.slice(range.left, range.right + 1).map((column) =>
-      [...this.#layout.spans(column.slot, range.top, range.bottom)]
-        .map(({ top }) => this.#layout.cell(top, column))
-        .filter(({ line }) => line.rowId !== NEXT_ROW || range.top === range.bottom),
-    );
+    return this.#view.columns
+      .slice(range.left, range.right + 1)
+      .map((column) =>
+        [...this.#layout.spans(column.slot, range.top, range.bottom)]
+          .map(({ top }) => this.#layout.cell(top, column))
+          .filter(({ line }) => line.rowId !== NEXT_ROW || range.top === range.bottom),
+      );
   }
 
   /**
@@ -174,7 +178,8 @@ export class Selection {
     if (!tree.get(anchor)) return false;
     let missing = slot;
     for (let { parent } = SLOTS[slot]; parent && !path[parent]; { parent } = SLOTS[parent]) missing = parent;
-    const near = before && Object.values(before).includes(anchor) ? before : layout.lines[layout.find(anchor)];
+    const near =
+      before && Object.values(before).includes(anchor) ? before : layout.lines[layout.find(anchor)];
     if (!near) return false;
     const isTaken = !path[slot] && near[missing] && (missing === "effect" || isWithin(missing, "cause"));
     if (isTaken) layout.open({ slot: missing, parentId: anchor, rowId: near.rowId });

@@ -55,7 +55,8 @@ export function slotOf(tree, id) {
 export const isBelowCause = (slot) => SLOTS[slot].parent === "cause";
 
 /** Whether the slot is the other one, or lies below it. @type {(slot: Slot | undefined, outer: Slot) => boolean} */
-export const isWithin = (slot, outer) => Boolean(slot && (slot === outer || isWithin(SLOTS[slot].parent, outer)));
+export const isWithin = (slot, outer) =>
+  Boolean(slot && (slot === outer || isWithin(SLOTS[slot].parent, outer)));
 
 /** Only the slots of a line. @type {(line: Path) => Path} */
 export const pathOf = (line) => Object.fromEntries(Object.entries(line).filter(([name]) => name in SLOTS));

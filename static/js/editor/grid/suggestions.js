@@ -104,7 +104,10 @@ export class Suggestions {
     const { chooser } = this.#grid.box;
     this.#chosen = -1;
     if (chooser.hasProblem) return;
-    chooser.list(found.map((suggestion) => this.#optionFor(suggestion)), "Suggestions");
+    chooser.list(
+      found.map((suggestion) => this.#optionFor(suggestion)),
+      "Suggestions",
+    );
     chooser.highlight("");
     chooser.say(found.length ? `Suggestions: choose with ${describe("Alt+ArrowDown")}, or keep typing.` : "");
     this.#grid.redraw();

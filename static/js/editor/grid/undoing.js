@@ -37,7 +37,10 @@ export function reverse(grid, direction) {
  * @returns {Promise<boolean>}
  */
 async function consent({ workspace }, direction, { objects, context, step }) {
-  const count = countHidden(workspace, objects.map((id) => ({ id })));
+  const count = countHidden(
+    workspace,
+    objects.map((id) => ({ id })),
+  );
   if (step?.problem || count <= (context?.hidden ?? 0)) return true;
   const verb = direction === "undo" ? "Undo" : "Redo";
   return new Promise((resolve) =>

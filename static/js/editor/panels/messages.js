@@ -15,6 +15,10 @@ export function mountMessages(workspace) {
   });
   workspace.on("message", (text) => toast(text));
   workspace.on("unentered", ({ text, reason }) =>
-    toast(`“${shortened(text, 200)}” was not entered. ${reason}`, { label: "Copy", act: () => copyTyped(text) }, "unentered"),
+    toast(
+      `“${shortened(text, 200)}” was not entered. ${reason}`,
+      { label: "Copy", act: () => copyTyped(text) },
+      "unentered",
+    ),
   );
 }

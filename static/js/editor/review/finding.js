@@ -81,7 +81,7 @@ export function findingLine(workspace, checks, latest, isWaived) {
     button("Cancel", () => askWhy(false), "quiet"),
   );
   form.onkeydown = (event) => {
-    if (event.key !== "Escape" || event.isComposing) return;
+    if (event.key !== "Escape") return;
     event.stopPropagation();
     askWhy(false);
   };

@@ -75,7 +75,7 @@ export class FindingsPanel {
   #press(event) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const target = /** @type {HTMLElement} */ (event.target);
-    if (event.key === "Escape" && !event.isComposing) this.close();
+    if (event.key === "Escape") this.close();
     if (!step || !target.matches(".finding-link, .finding-group")) return;
     event.preventDefault();
     const fellows = [...this.node.getElementsByClassName(target.classList[0])];

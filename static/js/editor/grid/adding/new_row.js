@@ -1,5 +1,7 @@
 // Saving what was typed in a cell. While the user is adding a row, that goes only into the row's own
 // objects, or into new ones: what stands beside them on the screen belongs to other rows.
+import { textLimit } from "../../data/model.js";
+import { touchesOf } from "../../hidden_rows.js";
 import { Plan } from "../plan.js";
 import { above, isWithin, nearest, SLOTS } from "../slots.js";
 import { parse } from "../values.js";
@@ -8,6 +10,7 @@ import { homeBeside, Planting } from "./planting.js";
 import { TableRow } from "./table_row.js";
 
 /** @import {Fields, Part} from "../../data/model.js" */
+/** @import {Touch} from "../../hidden_rows.js" */
 /** @import {Column} from "../columns.js" */
 /** @import {Target} from "../editor.js" */
 /** @import {GridLogic} from "../logic.js" */
@@ -51,17 +54,43 @@ export function rowOnBlankLine({ layout, store }, previous) {
  * @param {string} text
  */
 export function enter(grid, target, text) {
-  const { column, id, typedOver } = target;
+  const { column, typedOver } = target;
   const values = parse(grid.session, column, text);
   const { newRow } = grid;
-  const own = id && newRow?.typed && madeBy(newRow.typed).has(id);
-  if (newRow?.typed && (own || !id || typedOver)) {
-    const cells = new Map(newRow.typed.cells).set(column.key, { column, text: text.trim() });
-    if (!text.trim()) cells.delete(column.key);
-    replant(grid, { ...newRow.typed, cells }, { target, values });
-  } else if (newRow?.added === "effect" && column.key === "failure_mode" && typedOver && target.original)
+  const typed = typedWith(grid, target, text);
+  if (typed) replant(grid, typed, { target, values });
+  else if (newRow?.added === "effect" && column.key === "failure_mode" && typedOver && target.original)
     moveToNewMode(grid, newRow, values);
   else write(grid, target, values);
+}
+
+/**
+ * The row that is being typed, with this text in it. None where the edit is a plain one of the cell's object.
+ * @param {GridLogic} grid
+ * @param {Target} target
+ * @param {string} text
+ * @returns {Typed | undefined}
+ */
+function typedWith({ newRow }, { column, id, typedOver }, text) {
+  if (!newRow?.typed || (id && !typedOver && !madeBy(newRow.typed).has(id))) return undefined;
+  const cells = new Map(newRow.typed.cells).set(column.key, { column, text: text.trim() });
+  if (!text.trim()) cells.delete(column.key);
+  return { ...newRow.typed, cells };
+}
+
+/**
+ * The objects that saving the text would change, if the row ended with it.
+ * @param {GridLogic} grid
+ * @param {Target} target
+ * @param {string} text
+ * @returns {Iterable<Touch>}
+ */
+export function touchedBy(grid, target, text) {
+  const { id, column, path } = target;
+  const typed = text.length <= textLimit(column.field) && typedWith(grid, target, text);
+  if (typed) return touchesOf(readAndPlant(grid, typed, false, "").planting.plan.operations);
+  const shared = id ?? (column.slot === "effect" ? path.failure_mode : undefined);
+  return shared ? [{ id: shared, flows: column.field === "severity" }] : [];
 }
 
 /**
@@ -109,7 +138,8 @@ export function pathTo(grid, id, slot) {
 }
 
 /** @param {Typed} typed */
-const madeBy = ({ planted }) => new Set([...planted.values()].flatMap(({ id, original }) => (original ? [] : id)));
+const madeBy = ({ planted }) =>
+  new Set([...planted.values()].flatMap(({ id, original }) => (original ? [] : id)));
 
 /** @type {(newRow: NewRow | undefined, key: string) => string | undefined} */
 export const repeatedIn = (newRow, key) =>
@@ -121,17 +151,11 @@ export const repeatedIn = (newRow, key) =>
  * @param {{target: Target, values: Fields}} [edit] none when the row is ended
  */
 function replant(grid, typed, edit) {
-  const { session, view } = grid;
-  const cells = [...typed.cells.values()];
-  const effectFirst = view.all.some(({ startsMode }) => startsMode);
-  const modeToCome = edit && cells.every(({ column }) => column.startsMode || !isWithin(column.slot, "failure_mode"));
-  const outline = new Outline(without(grid, typed), { above: typed.above, home: typed.home, effectFirst });
-  outline.add(new TableRow(session, cells, cells.map(({ column }) => column)), modeToCome);
-
   const target = edit?.target;
   const isEmpty = target && !target.id && !target.blank && !target.another;
   const seenEmpty = isEmpty ? nearest(target.path, target.column.slot) : "";
-  const { plan, planted } = new Planting(session, typed.above, typed.planted, seenEmpty).plant(outline.root);
+  const { outline, planting } = readAndPlant(grid, typed, Boolean(edit), seenEmpty);
+  const { plan, planted } = planting;
   // The cursor's own cell is based on what it showed, which a colleague may have changed since the row said it.
   const shown = [...planted.values()].find(({ id, original }) => !original && id === target?.id);
   if (shown && edit) plan.update(shown.type, shown.id, edit.values, edit.target.base);
@@ -140,9 +164,28 @@ function replant(grid, typed, edit) {
   /** @type {Path} */
   const path = {};
   const aim = target?.column.defaults?.aim;
-  for (const { slot, id, values } of outline.lastRow) if (!path[slot] || (aim && values.aim === aim)) path[slot] = id;
+  for (const { slot, id, values } of outline.lastRow)
+    if (!path[slot] || (aim && values.aim === aim)) path[slot] = id;
   grid.newRow = { path, typed: { ...typed, planted } };
   if (target) goAlongRow(grid, target.column.key);
+}
+
+/**
+ * @param {GridLogic} grid
+ * @param {Typed} typed
+ * @param {boolean} goesOn more cells may follow
+ * @param {string} seenEmpty
+ */
+function readAndPlant(grid, typed, goesOn, seenEmpty) {
+  const { session, view } = grid;
+  const cells = [...typed.cells.values()];
+  const columns = cells.map(({ column }) => column);
+  const effectFirst = view.all.some(({ startsMode }) => startsMode);
+  const modeToCome =
+    goesOn && columns.every(({ startsMode, slot }) => startsMode || !isWithin(slot, "failure_mode"));
+  const outline = new Outline(without(grid, typed), { above: typed.above, home: typed.home, effectFirst });
+  outline.add(new TableRow(session, cells, columns), modeToCome);
+  return { outline, planting: new Planting(session, {}, typed.planted, seenEmpty).plant(outline.root) };
 }
 
 /**

@@ -25,5 +25,7 @@ export function readStack(text, count) {
   if (lines.length === count) return lines;
   const [before, ...entries] = `\n${text}`.split(`\n${BULLET} `);
   // A spreadsheet may have kept only one space of an indent.
-  return !before && entries.length === count ? entries.map((entry) => entry.replace(/\n {1,2}/g, "\n")) : undefined;
+  return !before && entries.length === count
+    ? entries.map((entry) => entry.replace(/\n {1,2}/g, "\n"))
+    : undefined;
 }

@@ -33,10 +33,12 @@ import { readPath } from "./notation.js";
 /** @type {Slot[]} */
 const LEVELS = ["item", "function", "failure_mode", "cause"];
 const CAUSE_FIELDS = ["text", "occurrence", "detection"];
-const CONTENT = "name text severity occurrence detection effects remarks owner owner_text due due_text taken".split(" ");
+const CONTENT =
+  "name text severity occurrence detection effects remarks owner owner_text due due_text taken".split(" ");
 
 /** @type {(branch: Branch | undefined, name: string) => any} */
-const read = (branch, name) => branch?.values[name] ?? (branch?.record && fieldValue(branch.record, name)) ?? "";
+const read = (branch, name) =>
+  branch?.values[name] ?? (branch?.record && fieldValue(branch.record, name)) ?? "";
 
 /** Whether `values` says nothing that the branch contradicts. @type {(branch: Branch, values: Fields) => boolean} */
 const agrees = (branch, values) =>
@@ -83,7 +85,8 @@ export class Outline {
       if (record && parent) this.#current[slot] = this.#existing(parent, slot, record);
     }
     const { failure_mode: mode, cause } = this.#current;
-    if (mode) for (const effect of source.children("effect", mode.id ?? "")) this.#existing(mode, "effect", effect);
+    if (mode)
+      for (const effect of source.children("effect", mode.id ?? "")) this.#existing(mode, "effect", effect);
     this.#effectsAbove = mode?.children.filter(({ id }) => id === above.effect) ?? [];
     if (cause) {
       for (const control of source.children("control", cause.id ?? ""))
@@ -108,7 +111,10 @@ export class Outline {
     const stated = row.effects();
     const { text, ...values } = row.values("failure_mode");
     const waits = modeToCome && !stated.every((effect) => this.#knownEffect(effect));
-    if (waits || (text === NO_VALUE ? row.starts("failure_mode") : text && text !== this.#text("failure_mode")))
+    if (
+      waits ||
+      (text === NO_VALUE ? row.starts("failure_mode") : text && text !== this.#text("failure_mode"))
+    )
       this.#open("failure_mode", text && text !== NO_VALUE ? { text } : {});
     this.#gather("failure_mode", values);
 
@@ -121,7 +127,8 @@ export class Outline {
     for (const note of notes) if (note) this.#gather("cause", { remarks: note });
     for (const [slot, part] of parts) {
       const isSame = (/** @type {Branch} */ child) =>
-        child.slot === slot && Object.entries(part).every(([name, value]) => read(child, name) === (value ?? ""));
+        child.slot === slot &&
+        Object.entries(part).every(([name, value]) => read(child, name) === (value ?? ""));
       this.#named.push(holder.children.find(isSame) ?? this.#new(holder, slot, part));
     }
   }
@@ -153,7 +160,8 @@ export class Outline {
     let items = this.#itemsByName.get(parent);
     if (!items) {
       const above = parent.children.filter(({ slot }) => slot === "item");
-      const records = parent.record || parent === this.root ? this.#source.children("item", parent.id ?? null) : [];
+      const records =
+        parent.record || parent === this.root ? this.#source.children("item", parent.id ?? null) : [];
       const others = records.filter(({ id }) => !above.some((branch) => branch.id === id));
       // Of two with one name, the one that the row above lies in is meant.
       const all = [...others.map((record) => this.#existing(parent, "item", record)), ...above];
@@ -188,7 +196,8 @@ export class Outline {
     const effects = wanted.map((values) => {
       const known = this.#knownEffect(values);
       if (!known) return this.#new(mode, "effect", { text: above[0]?.text ?? "", ...values });
-      for (const [name, value] of Object.entries(values)) if (value && !read(known, name)) known.values[name] = value;
+      for (const [name, value] of Object.entries(values))
+        if (value && !read(known, name)) known.values[name] = value;
       return known;
     });
     this.#named.push(...effects);
@@ -220,8 +229,11 @@ export class Outline {
     const own = Object.fromEntries(Object.entries(values).filter(([name]) => CAUSE_FIELDS.includes(name)));
     const fresh = row.freshFields("cause").filter((name) => name in own);
     // Under a merged cause, the ratings need not stand on its first row.
-    const continues = "text" in own ? !fresh.includes("text") && fresh.every((name) => !read(last, name)) : !fresh.length;
-    const awaitsName = last && !last.record && !last.effects;
+    const continues =
+      "text" in own ? !fresh.includes("text") && fresh.every((name) => !read(last, name)) : !fresh.length;
+    // Until a row names a cause, a blank one holds what the failure mode's rows say of controls and actions.
+    const isHolder = last?.children.length && !last.effects && !CAUSE_FIELDS.some((name) => read(last, name));
+    const awaitsName = isHolder && this.#causeCount() === 1;
     const cause = last && (continues || awaitsName) ? last : this.#open("cause", {});
     for (const [name, value] of Object.entries(values)) {
       if (!(name in own)) this.#gather("cause", { [name]: value });
@@ -231,6 +243,12 @@ export class Outline {
       cause.effects = new Set([...(cause.effects ?? []), ...(this.#namesEffects ? this.#effectsAbove : [])]);
     this.#named.push(cause);
     return cause;
+  }
+
+  #causeCount() {
+    const mode = this.#current.failure_mode;
+    const stored = mode?.record ? this.#source.children("cause", mode.record.id).length : 0;
+    return stored + (mode?.children.filter(({ slot, record }) => slot === "cause" && !record).length ?? 0);
   }
 
   /**
@@ -281,7 +299,9 @@ export class Outline {
 
   /** @type {(parent: Branch, slot: Slot, values: Fields) => Branch} */
   #new(parent, slot, values) {
-    const blank = [...this.#blanks].find((branch) => branch.slot === slot && parent.children.includes(branch));
+    const blank = [...this.#blanks].find(
+      (branch) => branch.slot === slot && parent.children.includes(branch),
+    );
     if (blank && this.#blanks.delete(blank) && !blank.children.length && isBlank(blank.values))
       return Object.assign(blank, { values });
     /** @type {Branch} */

@@ -28,7 +28,7 @@ export class Planting {
 
   /**
    * @param {Session} session
-   * @param {Path} above new objects go after these
+   * @param {Path} above new objects go after these, or else last
    * @param {Map<string, Planted>} [earlier]
    * @param {string} [seenEmpty] the object under which the user is typing into an empty cell
    */
@@ -96,7 +96,9 @@ export class Planting {
   /** @type {(was: Planted, now: Planted) => void} */
   #change(was, { type, id, values, original = this.#session.setup.blanks[type] }) {
     for (const name of Object.keys({ ...was.values, ...values })) {
-      const [before, after] = [was.values, values].map((held) => (name in held ? held[name] : fieldValue(original, name)));
+      const [before, after] = [was.values, values].map((held) =>
+        name in held ? held[name] : fieldValue(original, name),
+      );
       if (before !== after) this.plan.update(type, id, { [name]: after }, { [name]: before });
     }
   }

@@ -5,6 +5,7 @@ import { counted } from "../../wording.js";
 import { Outline } from "../adding/outline.js";
 import { homeBeside, Planting } from "../adding/planting.js";
 import { TableRow } from "../adding/table_row.js";
+import { NEXT_ROW } from "../layout.js";
 import { Objection } from "../values.js";
 
 /** @import {Branch} from "../adding/outline.js" */
@@ -25,7 +26,9 @@ const MAX_OPERATIONS = 100_000;
 export function buildRows(grid, at, columns, sheet, titles = []) {
   const { session, store } = grid;
   const above = grid.layout.filledAt(at.line);
-  const [effect, mode] = ["effect", "failure_mode"].map((key) => columns.findIndex((column) => column?.key === key));
+  const [effect, mode] = ["effect", "failure_mode"].map((key) =>
+    columns.findIndex((column) => column?.key === key),
+  );
   const outline = new Outline(store.tree, {
     above,
     home: homeBeside(store.tree, above.item),
@@ -39,7 +42,9 @@ export function buildRows(grid, at, columns, sheet, titles = []) {
 
   const modes = [...branchesIn(outline.root)].filter(({ slot }) => slot === "failure_mode");
   for (const each of modes) placeLooseEffects(each);
-  const { plan, planted } = new Planting(session, above).plant(outline.root);
+  const { plan, planted } = new Planting(session, at.line.rowId === NEXT_ROW ? {} : above).plant(
+    outline.root,
+  );
   let narrowed = 0;
   for (const each of modes) {
     const inherited = store.tree.referrers(each.id ?? "").map(({ id }) => id);
@@ -65,7 +70,9 @@ export function buildRows(grid, at, columns, sheet, titles = []) {
     report(operations) {
       const entries = entriesFor(store, operations);
       const nothing = !differencesIn(session, entries).some(({ was }) => was) && "Nothing was replaced.";
-      const what = entries.length ? `This ${summarise(session, entries)}.` : "The worksheet has all of it already.";
+      const what = entries.length
+        ? `This ${summarise(session, entries)}.`
+        : "The worksheet has all of it already.";
       return [`Pasted ${counted(rows.length, "row")}.`, what, nothing, ...notes].filter(Boolean).join(" ");
     },
     done: () => grid.goTo([...planted.values()][0]?.id ?? ""),

@@ -32,7 +32,9 @@ export function selectedRows(grid) {
       top = bottom + 1;
     }
   }
-  return sheet.map((entries, row) => ({ line: range.top + row, entries })).filter(({ entries }) => entries.some(({ continued }) => !continued));
+  return sheet
+    .map((entries, row) => ({ line: range.top + row, entries }))
+    .filter(({ entries }) => entries.some(({ continued }) => !continued));
 }
 
 /**
@@ -63,7 +65,7 @@ function stackedEffects({ store: { tree }, layout, session }, column, index) {
   const narrowed = tree.children("cause", modeId).some(({ effects }) => effects);
   if (!narrowed && effectsOf(tree, modeId).length < 2) return undefined;
   const texts = effectsOf(tree, modeId, tree.get(cell.line.cause)).map(
-    ({ id }) => textOf(session, { ...cell, id })  || NO_VALUE,
+    ({ id }) => textOf(session, { ...cell, id }) || NO_VALUE,
   );
   return { text: writeStack(texts) || NO_VALUE, over: narrowed ? "cause" : "failure_mode" };
 }

@@ -29,10 +29,15 @@ export function cut(grid, text) {
   const columns = selection.cells.filter((cells) => cells.length);
   const named = columns.filter((cells) => isNaming(cells[0].column) && cells.some(({ id }) => id));
   if (!named.length) return fill(grid, "", "Clear");
-  const cells = named.find(([{ column }]) => named.every(([other]) => isWithin(other.column.slot, column.slot)));
-  if (!cells) throw new Objection("That is only copied. To move, cut one kind of thing, such as causes, or effects.");
+  const cells = named.find(([{ column }]) =>
+    named.every(([other]) => isWithin(other.column.slot, column.slot)),
+  );
+  if (!cells)
+    throw new Objection("That is only copied. To move, cut one kind of thing, such as causes, or effects.");
   const { slot } = cells[0].column;
-  const records = [...new Set(cells.map(({ id }) => store.tree.get(id)))].filter((record) => record !== undefined);
+  const records = [...new Set(cells.map(({ id }) => store.tree.get(id)))].filter(
+    (record) => record !== undefined,
+  );
   if (records.some(({ id }) => upperMode(store.tree, id)))
     throw new Objection("That is only copied: an inherited effect cannot be moved.");
   refuseSigned(store.tree, records);
@@ -43,7 +48,9 @@ export function cut(grid, text) {
 
 /** @type {(records: Part[], slot: Slot) => string} */
 const inWords = (records, slot) =>
-  records.length > 1 ? counted(records.length, SLOTS[slot].noun) : `the ${SLOTS[slot].noun} “${labelOf(records[0], 40)}”`;
+  records.length > 1
+    ? counted(records.length, SLOTS[slot].noun)
+    : `the ${SLOTS[slot].noun} “${labelOf(records[0], 40)}”`;
 
 /** Whether the clipboard still holds what was cut. @type {(grid: GridLogic, text: string) => boolean} */
 export const holdsCut = (grid, text) => grid.cut?.text === comparable(text);
@@ -56,7 +63,9 @@ export function moveCut(grid) {
   const records = ids.flatMap((id) => tree.get(id) ?? []);
   if (records.length < ids.length) {
     grid.cut = undefined;
-    throw new Objection("Nothing was moved: some of what you cut has been deleted. Paste again to enter its text.");
+    throw new Objection(
+      "Nothing was moved: some of what you cut has been deleted. Paste again to enter its text.",
+    );
   }
   refuseSigned(tree, records);
   // A control takes the kind of the column that it is pasted in.
@@ -66,7 +75,9 @@ export function moveCut(grid) {
     throw new Objection(`Paste the ${noun} in its own column. To paste only its text, press Esc first.`);
 
   const isBlank = cell.line.rowId === NEXT_ROW;
-  const path = layout.filledAt(isBlank ? cell.line : layout.lines[layout.span(cell.line.index, cell.column.slot).bottom]);
+  const path = layout.filledAt(
+    isBlank ? cell.line : layout.lines[layout.span(cell.line.index, cell.column.slot).bottom],
+  );
   const plan = new Plan(tree);
   const parentId = parent ? plan.supply(path, parent) : (tree.get(path.item)?.parent ?? null);
   if (lineage(tree, parentId).some(({ id }) => ids.includes(id)) || ids.includes(path[slot] ?? ""))

@@ -16,7 +16,8 @@ export function mountClipboard(grid) {
     if (editor.target) return;
     event.preventDefault();
     // The clipboard can be written only now, and the cursor may be about to move.
-    if (turns.isWaiting) return grid.say("Nothing was copied, as the page was waiting for the server. Try again.");
+    if (turns.isWaiting)
+      return grid.say("Nothing was copied, as the page was waiting for the server. Try again.");
     if (!grid.selection.range) return grid.say("Nothing was copied. Pick a cell first.");
     const { text, html } = take(grid);
     event.clipboardData?.setData("text/plain", text);
@@ -31,7 +32,10 @@ export function mountClipboard(grid) {
     event.preventDefault();
     // This, unlike setting the value, can be undone within the text.
     if (editor.target) document.execCommand("insertText", false, cellText);
-    else turns.take(() => (editor.target ? editor.type(cellTextIn({ text, html }) ?? text) : pasteContents(grid, { text, html })));
+    else
+      turns.take(() =>
+        editor.target ? editor.type(cellTextIn({ text, html }) ?? text) : pasteContents(grid, { text, html }),
+      );
   });
 }
 

@@ -47,7 +47,9 @@ function targetsOf({ selection, layout }, columns, most) {
   /** @type {Span[]} */
   const spans = [];
   for (let line = top; line <= last && (isSelected || spans.length < most); ) {
-    const ends = (unit ? [unit] : columns.map(({ slot }) => slot)).map((slot) => layout.span(line, slot, line, last).bottom);
+    const ends = (unit ? [unit] : columns.map(({ slot }) => slot)).map(
+      (slot) => layout.span(line, slot, line, last).bottom,
+    );
     spans.push({ top: line, bottom: Math.min(...ends) });
     line = Math.min(...ends) + 1;
   }
@@ -66,7 +68,8 @@ function grouped(columns, sheet) {
   /** @type {Sheet[]} */
   const groups = [];
   for (const entries of sheet) {
-    const merged = own.some((index) => entries[index]?.continued) || entries.every(({ continued }) => continued);
+    const merged =
+      own.some((index) => entries[index]?.continued) || entries.every(({ continued }) => continued);
     const onlyParts = own.length > 0 && entries.some(isFresh);
     const continues = groups.length && !own.some((index) => isFresh(entries[index])) && (merged || onlyParts);
     if (continues) groups[groups.length - 1].push(entries);
@@ -109,10 +112,13 @@ export function pasteOverCells(grid, columns, sheet) {
     const key = `${column.key} ${id ?? nearest(path, column.slot)} ${nth}`;
     const earlier = byObject.get(key)?.[1];
     if (!takesInput(column) || upperMode(store.tree, id)) {
-      if (text && text !== textOf(session, cell)) skipped.add(id && takesInput(column) ? "an inherited effect" : fullTitle(column));
+      if (text && text !== textOf(session, cell))
+        skipped.add(id && takesInput(column) ? "an inherited effect" : fullTitle(column));
     } else if (earlier && text && earlier !== text) {
       const both = `“${earlier.slice(0, 40)}” and “${text.slice(0, 40)}”`;
-      throw refusal(`${both} would go into one merged cell under ${fullTitle(column)}. To add rows, paste into an empty cell.`);
+      throw refusal(
+        `${both} would go into one merged cell under ${fullTitle(column)}. To add rows, paste into an empty cell.`,
+      );
     }
     byObject.set(key, [cell, earlier || text]);
   }
@@ -141,7 +147,8 @@ function matched(grid, columns, sheet) {
   const { spans, isSelected } = targetsOf(grid, columns, groups.length);
   const noun = unit ? SLOTS[unit].noun : "row";
   const byObject = spans.length === groups.length && groups.map((rows, nth) => ({ span: spans[nth], rows }));
-  const byLine = unit && groups.length === sheet.length && lineByLine(columns, unit, spans, sheet, isSelected);
+  const byLine =
+    unit && groups.length === sheet.length ? lineByLine(columns, unit, spans, sheet, isSelected) : undefined;
   if (byLine && !byObject) return byLine.matches;
   if (!byObject) {
     const room = `${counted(spans.length, noun)} ${isSelected ? "in the selection" : "from the cursor down"}`;
@@ -149,11 +156,16 @@ function matched(grid, columns, sheet) {
   }
   if (isSelected) return byObject;
   const advice = "Select the cells that it should fill, and paste again.";
-  if (byLine && byLine.hasGaps)
+  if (byLine?.hasGaps)
     throw refusal(`its blank rows may be gaps beside a tall ${noun}, or blanks for the next one. ${advice}`);
   const hasObject = spans.map(({ top }) => Boolean(unit && grid.layout.lines[top][unit]));
   const lacks = hasObject.findIndex((has, nth) => !has && groups[nth][0].some(isFresh));
-  if ((unit === "cause" || unit === "effect") && lacks >= 0 && hasObject.includes(true) && !columns.some(isNaming))
+  if (
+    (unit === "cause" || unit === "effect") &&
+    lacks >= 0 &&
+    hasObject.includes(true) &&
+    !columns.some(isNaming)
+  )
     throw refusal(`row ${lacks + 1} would land where there is no ${noun} yet. ${advice}`);
   return byObject;
 }
@@ -176,7 +188,9 @@ function lineByLine(columns, unit, spans, sheet, isSelected) {
     .map((span) => ({ span, rows: sheet.slice(span.top - start, span.bottom - start + 1) }));
   const further = matches.flatMap(({ rows: [first, ...rest] }) =>
     rest.flatMap((entries) =>
-      columns.flatMap(({ slot }, index) => (slot === unit ? { text: textIn(entries[index]), first: textIn(first[index]) } : [])),
+      columns.flatMap(({ slot }, index) =>
+        slot === unit ? { text: textIn(entries[index]), first: textIn(first[index]) } : [],
+      ),
     ),
   );
   if (further.some(({ text, first }) => text && text !== first)) return undefined;
@@ -194,9 +208,12 @@ function writesFor({ layout }, columns, span, rows) {
   const unit = unitOf(columns);
   return columns.flatMap((column, index) => {
     const { slot } = column;
-    if (!unit || slot === unit) return [[layout.cell(span.top, column), plain(column, textIn(rows[0][index]))]];
+    if (!unit || slot === unit)
+      return [[layout.cell(span.top, column), plain(column, textIn(rows[0][index]))]];
     // A cause's further rows are its further controls and actions.
-    const own = rows.filter((entries, nth) => !nth || columns.some((other, at) => other.slot === slot && isFresh(entries[at])));
+    const own = rows.filter(
+      (entries, nth) => !nth || columns.some((other, at) => other.slot === slot && isFresh(entries[at])),
+    );
     const cells = [...layout.spans(slot, span.top, span.bottom)].map(({ top }) => layout.cell(top, column));
     return own.map((entries, nth) => {
       const added = { ...cells[0], id: undefined, path: above(cells[0].line, slot), another: slot, nth };
@@ -225,7 +242,9 @@ function differingFromCopy(grid, columns, sheet) {
       const cell = grid.layout.cell(line, column);
       if (text === was.text || (was.continued && !text)) return [];
       if (was.continued)
-        throw refusal(`row ${row + 1} has “${text.slice(0, 40)}” where the cell under ${fullTitle(column)} is merged. To add rows, paste into an empty cell.`);
+        throw refusal(
+          `row ${row + 1} has “${text.slice(0, 40)}” where the cell under ${fullTitle(column)} is merged. To add rows, paste into an empty cell.`,
+        );
       if (column.slot === "effect" && was.text !== textOf(grid.session, cell))
         throw refusal("several effects share a cell. Paste effects on their own.");
       return [/** @type {Write} */ ([cell, plain(column, text)])];

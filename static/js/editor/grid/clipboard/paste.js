@@ -17,7 +17,9 @@ const MAX_ROWS = 10_000;
 
 /** The text of a sheet that is one cell, merged or not. @param {Sheet} sheet */
 export const soleText = (sheet) =>
-  sheet.every((entries, row) => entries.length === 1 && (!row || entries[0].continued)) ? sheet[0][0].text : undefined;
+  sheet.every((entries, row) => entries.length === 1 && (!row || entries[0].continued))
+    ? sheet[0][0].text
+    : undefined;
 
 /**
  * @param {GridLogic} grid
@@ -53,7 +55,9 @@ export function paste(grid, sheet) {
   const rates = columns.some(({ slot }) => slot === "cause");
   const naming = columns.filter((column) => isNaming(column) && !(rates && isBelowCause(column.slot)));
   if (new Set(naming.map(({ slot }) => (isBelowCause(slot) ? "cause" : slot))).size > 1) return add();
-  const stacked = sheet[0].some((entry, index) => columns[index]?.field === "severity" && entry.text.includes("\n"));
+  const stacked = sheet[0].some(
+    (entry, index) => columns[index]?.field === "severity" && entry.text.includes("\n"),
+  );
   if (!naming.length || (sheet.length < 2 && !stacked) || selection.cells[0].length > 1) return overwrite();
   if (stacked || !fitsCells(grid, columns, sheet)) return add();
   if (textOf(session, layout.cell(range.top, naming[0]))) return overwrite();
@@ -75,7 +79,10 @@ function columnsFor({ view }, left, sheet) {
     (most, entries) => Math.max(most, entries.findLastIndex(({ text }) => text.trim()) + 1),
     1,
   );
-  const columns = view.columns.slice(left, left + sheet.reduce((most, { length }) => Math.max(most, length), 1));
+  const columns = view.columns.slice(
+    left,
+    left + sheet.reduce((most, { length }) => Math.max(most, length), 1),
+  );
   if (width > columns.length)
     throw new Objection(
       `Nothing was pasted: it is ${width} columns wide, and there is room for ${columns.length}.`,

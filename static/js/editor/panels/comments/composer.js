@@ -51,7 +51,10 @@ export function rescueComments(session) {
  * @param {() => void} [options.cancel]
  * @param {Node} [options.beside] the button
  */
-export function composer(session, { key, object, label, placeholder, verb, send, text = "", cancel, beside }) {
+export function composer(
+  session,
+  { key, object, label, placeholder, verb, send, text = "", cancel, beside },
+) {
   const shelf = storedAs(session, key);
   const box = element("textarea", {
     id: `comment-${key}`,

@@ -3,6 +3,7 @@ import { upperMode } from "../../data/effects.js";
 import { lineage, objectsOf } from "../../data/rows.js";
 import { labelOf, valueText } from "../../wording.js";
 import { hasTopSeverity } from "../structure/worst-risk.js";
+import { ORDERS } from "./ranking.js";
 
 /** @import {Part, Risk} from "../../data/model.js" */
 /** @import {Row} from "../../data/tree.js" */
@@ -179,7 +180,10 @@ export const CRITERIA = {
       };
     },
   },
-  ranked: flag("Worst first", () => () => true),
+  ranked: {
+    ...flag("Worst first", () => () => true),
+    accepts: new RegExp(`^(1|true|${Object.keys(ORDERS).join("|")})$`),
+  },
 };
 
 /**

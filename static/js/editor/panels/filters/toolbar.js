@@ -107,7 +107,9 @@ function mountOrder({ store }, filter) {
   const draw = () => {
     find("#ranked-order").hidden = !filter.ranked;
     const titles = Object.entries(ORDERS).map(([name, { title }]) => [title(store), name]);
-    list.replaceChildren(...titles.filter(([title]) => title).map(([title, name]) => new Option(title, name)));
+    list.replaceChildren(
+      ...titles.filter(([title]) => title).map(([title, name]) => new Option(title, name)),
+    );
     list.value = filter.order;
   };
   list.onchange = () => filter.change({ ranked: list.value });

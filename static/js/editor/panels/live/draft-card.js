@@ -115,7 +115,10 @@ export function textCard({ refused: { step }, replaceWith }) {
       element("p", { class: "text" }, problem?.detail),
       text && element("p", { class: "text draft-values" }, text),
     ],
-    buttons: [text && button("Copy my text", () => copyTyped(text)), button("Discard", () => replaceWith([]))],
+    buttons: [
+      text && button("Copy my text", () => copyTyped(text)),
+      button("Discard", () => replaceWith([])),
+    ],
   };
 }
 
@@ -173,7 +176,8 @@ export function refusalCard({ session, refused, replaceWith, reveal }) {
       missing.length
         ? button("Put it back with its parents", restore)
         : button(worked ? "Delete anyway" : "Try again", () => replaceWith(refused.asRetried())),
-      rest.some(({ id, op }) => op === "create" || session.store.tree.get(id)) && button("Save the rest", () => replaceWith(rest)),
+      rest.some(({ id, op }) => op === "create" || session.store.tree.get(id)) &&
+        button("Save the rest", () => replaceWith(rest)),
       button(worked && !rest.length ? "Keep it" : "Discard", () => replaceWith([])),
     ],
   };

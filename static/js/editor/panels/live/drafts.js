@@ -43,7 +43,8 @@ export function mountDrafts({ session, store }, filter) {
     outbox.withdraw(step);
   };
   const retryAll = () => {
-    for (const step of outbox.drafts.filter(({ operations }) => operations.length)) replace(step, step.operations);
+    for (const step of outbox.drafts.filter(({ operations }) => operations.length))
+      replace(step, step.operations);
   };
   /** @param {number} step */
   const turn = (step) => () => {
@@ -79,13 +80,21 @@ export function mountDrafts({ session, store }, filter) {
       redraw: draw,
       reveal: (id, field) => filter.reveal(id, field),
     };
-    const { title, body, buttons } = clashes.length ? conflictCard(asking, clashes) : step.operations.length ? refusalCard(asking) : textCard(asking);
+    const { title, body, buttons } = clashes.length
+      ? conflictCard(asking, clashes)
+      : step.operations.length
+        ? refusalCard(asking)
+        : textCard(asking);
     const pager = [
       iconButton("previous", "Previous", turn(-1)),
       element("span", { class: "muted nowrap" }, `${index + 1} of ${length}`),
       iconButton("next", "Next", turn(1)),
     ];
-    const all = length > 1 && !clashes.length && step.operations.length > 0 && button("Try all again", retryAll, "quiet");
+    const all =
+      length > 1 &&
+      !clashes.length &&
+      step.operations.length > 0 &&
+      button("Try all again", retryAll, "quiet");
     node.replaceChildren(
       element(
         "div",

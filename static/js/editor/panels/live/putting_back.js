@@ -20,10 +20,12 @@ export function withoutWhatWasCleared(store, { where = [] }, operations) {
   const made = new Set(operations.filter(({ op }) => op === "create").map(({ id }) => id));
   return operations.flatMap((operation) => {
     const { op, type, id, fields } = operation;
-    if (op === "create" || type === "worksheet" || !store.complete || tree.get(id) || made.has(id)) return [operation];
+    if (op === "create" || type === "worksheet" || !store.complete || tree.get(id) || made.has(id))
+      return [operation];
     if (op === "delete") return [];
     const index = where.findIndex((crumb) => crumb.id === id);
-    const { cause = where[index - 1]?.id, kind = where[index]?.kind } = store.lastKnown(id)?.record ?? {};
+    const record = store.lastKnown(id)?.record;
+    const [cause, kind] = [record?.cause ?? where[index - 1]?.id, record?.kind ?? where[index]?.kind];
     if (type !== "control" || !tree.get(cause) || !fields?.text) return [operation];
     // It keeps its id, and so its history and comments.
     return [{ op: "create", type, id, fields: { cause, kind, ...fields } }];
@@ -39,9 +41,13 @@ export function withoutWhatWasCleared(store, { where = [] }, operations) {
  */
 export function missingFor({ tree, complete }, { where = [] }, operations) {
   const made = new Set(operations.filter(({ op }) => op === "create").map(({ id }) => id));
-  const needed = operations.flatMap((operation) => (operation.type === "worksheet" ? [] : [operation.id, parentIn(operation) ?? ""]));
+  const needed = operations.flatMap((operation) =>
+    operation.type === "worksheet" ? [] : [operation.id, parentIn(operation) ?? ""],
+  );
   const missing = needed.filter((id) => complete && id && !made.has(id) && !tree.get(id));
-  const holders = where.filter(({ id, type }) => ["failure_mode", "cause"].includes(type) && !tree.get(id) && !made.has(id));
+  const holders = where.filter(
+    ({ id, type }) => ["failure_mode", "cause"].includes(type) && !tree.get(id) && !made.has(id),
+  );
   return missing.length ? [...new Set([...holders.map(({ id }) => id), ...missing])] : [];
 }
 

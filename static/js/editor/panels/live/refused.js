@@ -123,7 +123,12 @@ export class RefusedStep {
    */
   static entered(operations) {
     return operations.flatMap((operation) =>
-      enteredIn(operation).map(([field, value]) => ({ type: operation.type, id: operation.id, field, value })),
+      enteredIn(operation).map(([field, value]) => ({
+        type: operation.type,
+        id: operation.id,
+        field,
+        value,
+      })),
     );
   }
 
