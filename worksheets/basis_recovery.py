@@ -73,9 +73,6 @@ def recover(
             for entry in decided
             if change["via"] not in ("undo", "restore") or entry["id"] not in bases
         ]
-        # Imports used to add the failure net last, and it brings severities with it.
-        if change["via"] == "import" and any(entry["type"] == "failure_link" for entry in change["entries"]):
-            made += bases
         for action_id in made:
             tree.scale = scale_by_id(tree.header["scale_set"])
             bases[action_id] = basis_of_action(tree, tree.records["action"][action_id], seq=change["seq"])

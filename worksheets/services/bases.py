@@ -7,10 +7,11 @@ from uuid import UUID
 from django.db.models import QuerySet
 
 from fmea_site.precompiled import Precompiled
+from worksheets.basis import Basis, basis_of
 from worksheets.basis_recovery import lacks_basis, logged_bases
 from worksheets.decisions import DECIDED, Notice, is_outdated
 from worksheets.models import Action
-from worksheets.rows import Risk, basis_of_action, risks_of_mode
+from worksheets.rows import Risk, ratings_of_cause, risks_of_mode
 from worksheets.storage import chunked
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import Record
@@ -28,11 +29,12 @@ def supply_missing(edit: "Edit", action_ids: Iterable[str]) -> None:
         return
     tree.load("cause", [action["cause"] for action in lacking])
     tree.load_for_risks([tree.records["cause"][action["cause"]]["failure_mode"] for action in lacking])
-    tree.load_for_words(lacking)
     brought_back = any(action["created_seq"] != edit.seq for action in lacking)
     logged = logged_bases(tree.header["id"], edit.seq - 1) if brought_back else {}
     for action in lacking:
-        basis = basis_of_action(tree, action, seq=edit.seq)
+        # Words matter only to a signature, and signing takes a new basis.
+        today = ratings_of_cause(tree, tree.records["cause"][action["cause"]])
+        basis: Basis = basis_of(today, tree.scale) | {"seq": edit.seq}
         if carried := action["basis"]:
             ratings = {
                 factor: min(now, carried["ratings"][factor]) for factor, now in basis["ratings"].items()

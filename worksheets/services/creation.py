@@ -83,18 +83,11 @@ def fill(
 
 
 def in_copying_order(source: Tree) -> Iterator[tuple[str, Record]]:
-    """Parents first, and what points across the tree last, when both of its ends are there.
-
-    Actions wait for the failure net, since a decision's basis includes the severities that it brings.
-    """
-    waiting = ("action", "evidence") if source.records["failure_link"] else ()
-    later = {*REFERENCES, *waiting}
-    yield from ((type_, record) for type_, record in source.walk() if type_ not in later)
+    """Parents first, and what points across the tree last, when both of its ends are there."""
+    yield from ((type_, record) for type_, record in source.walk() if type_ not in REFERENCES)
     for type_, (_, target_type) in REFERENCES.items():
         for target_id in source.records[target_type] if source.records[type_] else ():
             yield from ((type_, record) for record in source.referrers(type_, target_id))
-    if waiting:
-        yield from ((type_, record) for type_, record in source.walk() if type_ in waiting)
 
 
 def copy_record(edit: Edit, source: Tree, type_: str, record: Record, new_ids: dict[str, str]) -> Record:
