@@ -9,10 +9,11 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from functools import cache, cached_property
 from typing import Any, NamedTuple
+from uuid import UUID
 
 import orjson
 from django.core.exceptions import EmptyResultSet
-from django.db import connection, models
+from django.db import DEFAULT_DB_ALIAS, connection, connections, models
 
 from fmea_site.precompiled import id_parameter
 from fmea_site.statements import Rows, Statement, read_together
@@ -119,6 +120,22 @@ def _select_by(type_: str, field: str, of_parent: bool) -> str:
     return f"SELECT {columns} FROM {_quoted(table.model._meta.db_table)} WHERE {where}"
 
 
+def taken_id(ids: Sequence[str]) -> str | None:
+    """One of these ids that a worksheet or a part of any worksheet already has."""
+    tables = (_quoted(table.model._meta.db_table) for table in TABLES.values())
+    lookups = " UNION ALL ".join(
+        f"SELECT id FROM {table} WHERE id IN (SELECT id FROM asked)" for table in tables
+    )
+    mark = "(%s::uuid)" if connection.vendor == "postgresql" else "(%s)"
+    write_id = _converters("item", connection.vendor, writing=True).get("id", str)
+    for chunk in chunked(ids):
+        asked = f"WITH asked (id) AS (VALUES {', '.join([mark] * len(chunk))})"
+        [rows] = read_together([(f"{asked} {lookups} LIMIT 1", list(map(write_id, chunk)))])
+        if rows:
+            return str(UUID(str(rows[0][0])))
+    return None
+
+
 def _records(type_: str, rows: Rows) -> list[Record]:
     names = list(TABLES[type_].fields)
     records = [dict(zip(names, row, strict=False)) for row in rows]
@@ -179,10 +196,11 @@ def _update(type_: str) -> str:
 
 def insertions(model: type[models.Model], rows: Sequence[Record]) -> Iterator[Statement]:
     """For the bookkeeping beside each change. Every row names the same fields."""
+    database = connections[DEFAULT_DB_ALIAS]  # `connection` looks this up again at every use
     for chunk in chunked(rows, ROWS_PER_INSERT):
         fields: list[Any] = [model._meta.get_field(name) for name in chunk[0]]
         columns, marks = ", ".join(_quoted(field.column) for field in fields), ", ".join(["%s"] * len(fields))
-        values = [field.get_db_prep_save(row[field.name], connection) for row in chunk for field in fields]
+        values = [field.get_db_prep_save(row[field.name], database) for row in chunk for field in fields]
         target = f"{_quoted(model._meta.db_table)} ({columns})"
         yield f"INSERT INTO {target} VALUES {', '.join([f'({marks})'] * len(chunk))}", values
 

@@ -16,6 +16,7 @@ class Search:
         self._words = frozenset(self._query.split())
         self._people = dict(User.objects.values_list("email", "name"))  # the log has owners' addresses only
         self._not_above: dict[str | None, frozenset[str]] = {None: self._words}
+        self._not_in_change: tuple[Record, frozenset[str]] = {}, self._words  # for the last one asked
         self._earlier_labels: dict[str, str] = {}
 
     def step_over(self, change: Record) -> None:
@@ -27,13 +28,15 @@ class Search:
                     self._not_above = {None: self._words}
 
     def finds(self, change: Record, entry: Entry) -> bool:
-        user = change["user"]
-        author = [user["name"], user["email"], self._people.get(user["email"], ""), change["token"] or ""]
-        what = [wording.about(change), wording.happening(entry["op"], entry["type"])]
-        missing = _lacking(
-            self._not_in_parents(entry), [*author, *what, wording.label_for(self._tree, entry)]
+        if self._not_in_change[0] is not change:
+            user = change["user"]
+            author = [user["name"], user["email"], self._people.get(user["email"], ""), change["token"] or ""]
+            self._not_in_change = change, _lacking(self._words, [*author, wording.about(change)])
+        missing = self._not_in_change[1] & self._not_in_parents(entry)
+        what = [wording.happening(entry["op"], entry["type"]), wording.label_for(self._tree, entry)]
+        return (
+            not missing or not _lacking(missing, what + self._field_texts(entry)) or self._is_a_value(entry)
         )
-        return not missing or not _lacking(missing, self._field_texts(entry)) or self._is_a_value(entry)
 
     def _field_texts(self, entry: Entry) -> list[str]:
         texts = []

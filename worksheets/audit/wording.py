@@ -50,6 +50,7 @@ class FieldChange(TypedDict):
     after: str
 
 
+@lru_cache(maxsize=64)
 def noun(type_: str) -> str:
     return "Header" if type_ == "worksheet" else capfirst(type_.replace("_", " "))
 
@@ -140,10 +141,9 @@ def field_changes(entry: Entry, tree: Tree, names: Mapping[str, str]) -> list[Fi
         hidden.add("position")
 
     changes: list[FieldChange] = []
-    for name in before | after:
-        old, new = before.get(name), after.get(name)
-        stated = is_update or name == "effects" or (old or new or None) not in (None, _UNSAID.get(name))
-        if name not in hidden and old != new and stated:
+    for name, value in (before | after).items():
+        stated = is_update or name == "effects" or (value and value != _UNSAID.get(name))
+        if stated and name not in hidden and before.get(name) != after.get(name):
             shown = [_shown(type_, name, side, tree, names) if side else "" for side in (before, after)]
             if name == "position":
                 shown = ["", "Moved among its siblings"]
@@ -198,8 +198,14 @@ def _shown(type_: str, name: str, side: Record, tree: Tree, names: Mapping[str, 
         return names.get(value, str(value))
     if name in ("completed_at", "at") and value:
         return f"{datetime.fromisoformat(value):%Y-%m-%d %H:%M:%S} UTC"
+    choices = _choices(type_, name)
+    return choices.get(value, str(value)) if choices else _plain(value)
+
+
+@lru_cache(maxsize=1024)
+def _choices(type_: str, name: str) -> dict[Any, str]:
     field = TABLES[type_].fields.get(name) if type_ in TABLES else None
-    return str(dict(field.flatchoices).get(value, value)) if field and field.choices else _plain(value)
+    return {value: str(label) for value, label in field.flatchoices} if field else {}
 
 
 def _waiver_text(keyed: tuple[str, Record]) -> str:

@@ -50,10 +50,8 @@ def _save_type(tree: StoredTree, type_: str, entries: list[Entry]) -> None:
 
 
 def _refuse_taken_ids(ids: list[str]) -> None:
-    for chunk in storage.chunked(ids):
-        for table in storage.TABLES.values():
-            if taken := table.objects.filter(pk__in=chunk).values_list("pk", flat=True)[:1]:
-                raise Conflict(f"The id {taken[0]} is already in use.", field="id")
+    if taken := storage.taken_id(ids):
+        raise Conflict(f"The id {taken} is already in use.", field="id")
 
 
 def _refuse_taken_external_ids(tree: StoredTree, type_: str, claims: list[Record]) -> None:

@@ -43,6 +43,19 @@ def test_the_scales_come_back_with_the_ratings_and_open_editors_reload(
     assert contents(editor, worksheet) == later
 
 
+def test_only_a_manager_takes_back_a_change_of_scales(manager, editor, compressor):
+    worksheet = compressor.worksheet
+    editor.api.delete(f"items/{compressor.item}/")
+    manager.api.patch(f"worksheets/{worksheet.pk}/", {"scale_set": FIVE_POINTS})
+    editor.api.create("items/", worksheet=str(worksheet.pk), name="Dryer")
+    before = contents(editor, worksheet)
+    seq = restore(manager, worksheet, seq=2)["restored_in"]
+
+    assert try_to_restore(editor, worksheet, change=seq).status_code == 403
+    restore(manager, worksheet, change=seq)
+    assert contents(editor, worksheet) == before
+
+
 def test_a_copied_item_is_taken_back_with_the_column_that_it_brought(editor, colleague, project, compressor):
     source = add_compressor(
         editor, new_worksheet(editor, project, custom_columns=[{"key": "a", "title": "A"}])

@@ -201,7 +201,7 @@ def _revert(draft: Draft, past: Past, entry: log.Entry, *, overwrite: bool) -> N
         steps = current if overtaken & step_fields() else past.tree.records[type_][entry["id"]]
         values |= {name: steps[name] for name in step_fields()}
     if type_ == "worksheet":
-        _put_header(draft, past, with_values(current, values))
+        _put_header(draft, past, with_values(current, values), with_scales=not overwrite)
     else:
         draft.put(type_, with_values(current, values), past.origin)
 
@@ -219,7 +219,7 @@ def _columns_reverted(draft: Draft, after: list[Record], before: list[Record]) -
 
 
 def _put_header(draft: Draft, past: Past, header: Record, *, with_scales: bool = False) -> None:
-    """Other scales change what every rating means, so they come back only with all of the ratings."""
+    """Other scales change what every rating means, so they never come back with chosen objects."""
     today = draft.today.header
     header = header | {"archived": today["archived"]}
     if header["scale_set"] != today["scale_set"]:

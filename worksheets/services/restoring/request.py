@@ -12,7 +12,7 @@ from django.db import transaction
 
 from fmea_site.accounts.access import Actor, require_role
 from fmea_site.accounts.models import Role
-from fmea_site.errors import Conflict, Invalid, Locked, NotFound, Stale
+from fmea_site.errors import Conflict, Forbidden, Invalid, Locked, NotFound, Stale
 from fmea_site.transactions import consistent_read
 from fmea_site.values import clean_id, clean_integer, clean_list
 from worksheets.differences import ObjectDifference, compare_trees
@@ -155,6 +155,8 @@ def _work_out(edit: Edit, wish: Wish) -> Restoration:
         choosing.objects_at(draft, past, wish.objects, wish.seq, exactly=wish.exactly)
     else:
         choosing.whole_worksheet(draft, past, wish.seq)
+    if draft.tree.header["scale_set"] != today.header["scale_set"] and edit.role != Role.MANAGER:
+        raise Forbidden("That change chose other scales, so only a manager can take it back.", field="change")
     fit(draft, past, edit)
     return Restoration(edit, draft, compare_trees(today, draft.tree))
 
