@@ -9828,6 +9828,47 @@ paths:
         '429':
           $ref: '#/components/responses/TooOften'
   /api/v1/worksheets/{id}/undo/:
+    get:
+      operationId: worksheets_undo_retrieve
+      description: Your recent steps in the browser that undo and redo would reach.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - worksheets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reversible'
+          description: ''
+          headers:
+            ETag:
+              schema:
+                type: string
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/Invalid'
+        '401':
+          $ref: '#/components/responses/Unauthorised'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '429':
+          $ref: '#/components/responses/TooOften'
     post:
       operationId: worksheets_undo_create
       description: Takes back one of your own changes, unless someone has since built
@@ -15270,6 +15311,11 @@ components:
           type: integer
           minimum: 0
           description: 'For a deletion: 409 if others have worked there since.'
+        first:
+          type: boolean
+          description: 'For a creation where you saw none: 409, with its id in `existing`,
+            if the parent now has one whose text is blank or the same, or if yours
+            is blank.'
       required:
       - op
       - type
@@ -17407,6 +17453,36 @@ components:
         fingerprint:
           type: string
           description: 'A dry run''s. If the outcome would now differ: 412.'
+    Reversible:
+      type: object
+      properties:
+        undo:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReversibleStep'
+          description: The next one to undo comes last.
+        redo:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReversibleStep'
+      required:
+      - redo
+      - undo
+    ReversibleStep:
+      type: object
+      properties:
+        seq:
+          type: integer
+          description: Post this to take the step back, or to make it again.
+        objects:
+          type: array
+          items:
+            type: string
+            format: uuid
+          description: What it changed.
+      required:
+      - objects
+      - seq
     Revision:
       type: object
       properties:

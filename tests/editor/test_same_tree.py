@@ -52,7 +52,10 @@ def random_rows(chance):
         if "function" in row and chance.random() < 0.15:
             row |= {"requirement": chance.choice(["3 bar", "5 bar"]), "failure_mode": above["failure_mode"]}
         if not rows or chance.random() < 0.7:
-            row |= {"effect": chance.choice(["Line stops", "Fire", "Puddle"]), "severity": chance.choice("379")}
+            row |= {
+                "effect": chance.choice(["Line stops", "Fire", "Puddle"]),
+                "severity": chance.choice("379"),
+            }
         if chance.random() < 0.2:
             row["classification"] = chance.choice(["CC", "SC"])
         if not rows or chance.random() < 0.8:
@@ -113,7 +116,9 @@ def test_the_same_rows_give_the_same_tree_typed_pasted_or_imported():
     tables = [{"layout": layout, "rows": random_rows(chance)} for layout in ORDERS for _ in range(TABLES)]
     script = Path(__file__).parent / "support" / "enter_tables.js"
 
-    ran = subprocess.run(["node", script], input=json.dumps(tables), capture_output=True, text=True, timeout=120)
+    ran = subprocess.run(
+        ["node", script], input=json.dumps(tables), capture_output=True, text=True, timeout=120
+    )
 
     assert ran.returncode == 0, ran.stderr
     for table, trees in zip(tables, json.loads(ran.stdout), strict=True):

@@ -10,7 +10,15 @@ from django.db import connection
 from fmea_site.accounts.access import Actor
 from fmea_site.errors import Conflict, Invalid, Refusal
 from fmea_site.precompiled import id_parameter
-from fmea_site.values import clean_boolean, clean_choice, clean_id, clean_integer, clean_list, clean_object, clean_text
+from fmea_site.values import (
+    clean_boolean,
+    clean_choice,
+    clean_id,
+    clean_integer,
+    clean_list,
+    clean_object,
+    clean_text,
+)
 from scales.rates import parse_rate, rating_for_rate
 from worksheets.models import AppliedOperation
 from worksheets.services.conflicts import refuse_unseen_work
