@@ -89,7 +89,7 @@ def sign_offs(snapshot: Snapshot) -> list[SignOff]:
         if row.risk.notices
         for action in row.actions
     }
-    signed_actions: dict[str, dict[str, tuple[int, Record]]] = {}  # by cause and action: when, and as what
+    signed_actions: dict[str, dict[str, Record]] = {}  # by cause and action, as they were signed
     removed_from: dict[str, int] = {}
     points: list[SignOff] = []
     removed = 0
@@ -102,15 +102,11 @@ def sign_offs(snapshot: Snapshot) -> list[SignOff]:
         if outdated:
             after = seen["after"] and seen["after"]["rpn"]
         else:
-            signed[action_id] = signature.seq, seen["action"]
-            after = rpn(_with_results(before, (action for _, action in signed.values())), scale)
-            reduction = before["rpn"] - after if before["rpn"] and after else 0
-            for id_, (signed_in, _) in signed.items():
-                # What was adopted before this signature is no longer in the ratings that it started from.
-                adoption = (snapshot.tree.get("action", id_) or {}).get("adoption")
-                if adoption and signed_in < adoption["seq"] < signature.seq:
-                    first, adopted = (rpn(Ratings(**adoption[side]), scale) for side in ("before", "after"))
-                    reduction += first - adopted if first and adopted else 0
+            signed[action_id] = seen["action"]
+            after = rpn(_with_results(before, signed.values()), scale)
+            today = filter(None, (snapshot.tree.get("action", id_) for id_ in signed))
+            first = rpn(_before_adopting(before, today, signature.seq), scale)
+            reduction = first - after if first and after else 0
             removed += reduction - removed_from.get(cause_id, 0)
             removed_from[cause_id] = reduction
         points.append(
@@ -134,6 +130,19 @@ def _with_results(before: Record, actions: Iterable[Record]) -> Ratings:
     ratings = {factor: before[factor] for factor in FACTORS}
     for action in sorted(actions, key=lambda action: action["completed_at"] or ""):
         ratings |= {factor: result for factor in FACTORS if (result := action[f"result_{factor}"])}
+    return Ratings(**ratings)
+
+
+def _before_adopting(before: Record, actions: Iterable[Record], seq: int) -> Ratings:
+    """The ratings that a signature saw, without the results adopted before it that they still stood on."""
+    ratings = {factor: before[factor] for factor in FACTORS}
+    adopted = [action for action in actions if action["adoption"] and action["adoption"]["seq"] < seq]
+    for action in sorted(adopted, key=lambda action: action["adoption"]["seq"], reverse=True):
+        for factor in FACTORS:
+            first, taken = (action["adoption"][side][factor] for side in ("before", "after"))
+            was_adopted = first and first != taken == action[f"result_{factor}"]
+            if was_adopted and ratings[factor] and ratings[factor] <= taken:
+                ratings[factor] = first
     return Ratings(**ratings)
 
 

@@ -1,6 +1,9 @@
 """Adopting a result makes it the row's current state."""
 
-from tests.support.actions import adopt, complete, sign
+import pytest
+
+from tests.support.actions import adopt, complete, confirm, sign
+from tests.support.restoring import last_seq, restore
 from tests.support.worksheets import rows_of
 from worksheets.audit.verification import verify_all
 
@@ -96,3 +99,48 @@ def test_adopting_cannot_be_undone_but_reopening_keeps_a_rating_given_since(sign
     manager.api.post(f"actions/{signed.action}/reopen/", {"reason": "Drifts"})
 
     assert own(signed) == [4, 6, 2]
+
+
+@pytest.mark.parametrize(
+    ("change", "removed"),
+    [
+        ({"text": "Worn piston rings"}, 168 - 84),
+        ({"detection": 10}, 240 - 120),
+        ({"occurrence": 5}, 140 - 84),
+        ({"occurrence": 6}, 168 - 84),
+    ],
+)
+def test_confirming_an_adopted_result_counts_what_it_removed_once(story, editor, manager, change, removed):
+    complete(editor, story.action, result_occurrence=3)
+    sign(manager, story.action)
+    adopt(editor, story.action)
+    story.patch("cause", **change)
+
+    confirm(manager, story.action)
+
+    assert story.read("risk-history/")["sign_offs"][-1]["removed_so_far"] == removed
+
+
+def test_rounds_that_lower_the_same_factor_add_up(story, editor, manager):
+    for occurrence in (4, 2, 1):
+        action = story.add_action()
+        complete(editor, action, result_occurrence=occurrence, taken=f"Down to {occurrence}")
+        sign(manager, action)
+        assert adopt(editor, action).status_code == 201
+
+    assert [point["removed_so_far"] for point in story.read("risk-history/")["sign_offs"]] == [56, 112, 140]
+
+
+def test_restoring_the_first_ratings_outdates_an_adopted_result_until_it_is_confirmed(
+    signed, editor, manager
+):
+    before_adopting = last_seq(signed.worksheet)
+    adopt(editor, signed.action)
+
+    restore(manager, signed.worksheet, seq=before_adopting)
+
+    assert (signed.revised, signed.findings) == ([4, 6, 7, 168, False], {"result_outdated"})
+    confirm(manager, signed.action)
+    assert signed.revised == [4, 3, 3, 36, True]
+    assert signed.read("risk-history/")["sign_offs"][-1]["removed_so_far"] == 132
+    assert (adopt(editor, signed.action).status_code, own(signed)) == (201, [4, 3, 3])
