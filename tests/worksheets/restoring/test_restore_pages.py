@@ -4,7 +4,8 @@ from lxml import html
 
 from tests.support.forms import form_on, words_of
 from tests.support.reports import release
-from tests.support.restoring import contents, last_seq
+from tests.support.restoring import OTHER_TEN_POINTS, contents, last_seq, notes_in, restore
+from tests.support.review import Round
 from tests.support.worksheets import rows_of
 from worksheets.models import Cause
 
@@ -126,3 +127,17 @@ def test_ticking_nothing_never_means_the_whole_worksheet(manager, compressor):
     assert "Nothing is ticked" in words_of(manager.browser.get(address))
     manager.browser.post(address, {"fingerprint": "any"})
     assert last_seq(compressor.worksheet) == 2
+
+
+def test_going_back_to_other_scales_warns_of_a_round_and_leads_to_the_levels(manager, editor, compressor):
+    worksheet, warning = compressor.worksheet, "unfinished blind round can no longer be agreed"
+    manager.api.patch(f"worksheets/{worksheet.pk}/", {"scale_set": OTHER_TEN_POINTS})
+    assert warning not in words_of(page(manager, compressor, "history/restore/?seq=2&whole"))
+    Round(editor, worksheet, [compressor.cause])
+
+    preview = page(manager, compressor, "history/restore/?seq=2&whole")
+
+    assert warning in words_of(preview)
+    assert notes_in(restore(manager, worksheet, seq=2, dry_run=True)) == {("rounds", str(worksheet.pk))}
+    levels = follow(preview, "See which levels change meaning").context
+    assert (str(levels["before"].pk), levels["scale_set"].pk) == (OTHER_TEN_POINTS, worksheet.scale_set_id)

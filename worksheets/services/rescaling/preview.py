@@ -11,6 +11,7 @@ from scales.models import ScaleSet
 from scales.risk import FACTORS, is_top_severity
 from worksheets.checks.findings import place_of
 from worksheets.checks.outcome import Outcome, run_checks
+from worksheets.models import Worksheet
 from worksheets.models.rating import UNFINISHED
 from worksheets.rating.wording import ratings_text
 from worksheets.rows import Row, build_rows, with_effects_without_cause
@@ -48,7 +49,7 @@ def preview_of(tree: StoredTree, chosen: ScaleSet) -> Record:
         ],
         "misfits": {"count": len(misfits), "first": [each.describe(tree) for each in misfits[:LISTED]]},
         **{name: _cut(found) for name, found in consequences.items()},
-        "rounds": _rounds(tree, chosen),
+        "rounds": rounds_rescaled_by(tree.worksheet, chosen),
     }
 
 
@@ -123,9 +124,9 @@ def _open_only_in(outcome: Outcome, other: Outcome) -> list[Record]:
     ]
 
 
-def _rounds(tree: StoredTree, chosen: ScaleSet) -> list[Record]:
+def rounds_rescaled_by(worksheet: Worksheet, chosen: ScaleSet) -> list[Record]:
     """The unfinished rounds, each with the factors whose votes could no longer be agreed."""
-    unfinished = tree.worksheet.rating_rounds.filter(status__in=UNFINISHED).select_related("scale_set")
+    unfinished = worksheet.rating_rounds.filter(status__in=UNFINISHED).select_related("scale_set")
     return [
         {"id": str(round_.pk), "title": round_.title, "factors": factors}
         for round_ in unfinished.defer("rows", "bases").order_by("pk")

@@ -22,6 +22,7 @@ NOTES = {
     "other_scale": "Its ratings were given on other scales. Check that they still mean the same.",
     "off_scale": "Its ratings do not come back, because the scales have another range now. Rate it again.",
     "scale_set": "Keeps today's scales. A manager can adopt others on the Header page.",
+    "rounds": "Votes of an unfinished blind round can no longer be agreed, because their scales change.",
     "column": "Its text in a custom column that has been removed does not come back.",
     "external_id": "Does not get its external id back, because another object has that id now.",
     "owner": "Its earlier owner is no longer a member of the project. Check who owns it.",

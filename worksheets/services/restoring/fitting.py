@@ -8,6 +8,7 @@ from scales.models import ScaleSet
 from worksheets.failure_net import modes_above
 from worksheets.services.edit import Edit
 from worksheets.services.fields import CUSTOM_COLUMN_HOLDERS, rating_fields
+from worksheets.services.rescaling.preview import rounds_rescaled_by
 from worksheets.services.restoring import signed
 from worksheets.services.restoring.draft import Draft
 from worksheets.services.restoring.past import Past
@@ -24,6 +25,7 @@ def fit(draft: Draft, past: Past, edit: Edit) -> None:
     _drop_circular_links(draft)
     _fit_narrowing(draft)
     _fit_ratings(draft)
+    _warn_of_rounds(draft, edit)
     _fit_owners(draft, edit.member_emails)
     _fit_custom_columns(draft)
     _fit_external_ids(draft)
@@ -123,6 +125,14 @@ def _fit_ratings(draft: Draft) -> None:
             kept = note["code"] in ("signed", "holds_signed") and note["id"] not in draft.origins
             if kept and rating_fields(note["type"]):
                 draft.note("other_scale", note["type"], draft.today.records[note["type"]][note["id"]])
+
+
+def _warn_of_rounds(draft: Draft, edit: Edit) -> None:
+    wanted_id = draft.tree.header["scale_set"]
+    if wanted_id != draft.today.header["scale_set"] and rounds_rescaled_by(
+        edit.worksheet, ScaleSet.objects.get(pk=wanted_id)
+    ):
+        draft.note("rounds", "worksheet", draft.tree.header)
 
 
 def _fit_owners(draft: Draft, members: set[str]) -> None:
