@@ -52,6 +52,11 @@ paths:
           maximum: 10000
           default: 100
       - in: query
+        name: outdated
+        schema:
+          type: boolean
+        description: Its result or decision no longer holds for the row as it is today.
+      - in: query
         name: owner
         schema:
           type: string
@@ -11528,6 +11533,17 @@ components:
       - email
       - id
       - name
+    ChangedSinceSigning:
+      type: object
+      properties:
+        outdated:
+          type: boolean
+          description: A rating has risen, or its scale has changed.
+        text:
+          type: string
+      required:
+      - outdated
+      - text
     CheckCount:
       type: object
       properties:
@@ -17352,11 +17368,12 @@ components:
           - other_scale
           - off_scale
           - scale_set
+          - rounds
           - column
           - external_id
           - owner
           type: string
-          x-spec-enum-id: 389900209d87f6af
+          x-spec-enum-id: 9f0db5310dacc2fd
         type:
           type: string
         id:
@@ -18932,7 +18949,15 @@ components:
         content:
           type: string
           description: The JSON text that `hash` is taken over.
+        changed_since:
+          allOf:
+          - $ref: '#/components/schemas/ChangedSinceSigning'
+          nullable: true
+          readOnly: true
+          description: How the action's row differs today from what was signed. Null
+            if it does not.
       required:
+      - changed_since
       - content
       - hash
       - id

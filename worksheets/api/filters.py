@@ -1,8 +1,10 @@
 """What lists of worksheets and their parts can be narrowed by."""
 
+from django.db.models import Q, QuerySet
 from django_filters import rest_framework as filters
 
-from worksheets.models.parts import ActionStatus
+from worksheets.decisions import DECIDED
+from worksheets.models.parts import Action, ActionStatus
 from worksheets.models.worksheet import WorksheetKind
 from worksheets.tree import PARENTS, REFERENCES
 
@@ -30,6 +32,14 @@ class ActionFilters(PartFilters):
     due = filters.DateFilter()
     due_before = filters.DateFilter("due", "lte", help_text="Due on or before this day.")
     due_after = filters.DateFilter("due", "gte", help_text="Due on or after this day.")
+    outdated = filters.BooleanFilter(
+        method="by_outdated", help_text="Its result or decision no longer holds for the row as it is today."
+    )
+
+    def by_outdated(self, actions: QuerySet[Action], name: str, wanted: bool) -> QuerySet[Action]:
+        """A reopened action keeps its mark until it is decided again."""
+        outdated = Q(outdated=True, status__in=DECIDED)
+        return actions.filter(outdated if wanted else ~outdated)
 
 
 def filters_for(type_: str) -> type[PartFilters]:

@@ -150,3 +150,31 @@ def test_an_effect_that_no_cause_leads_to_still_counts(committed, editor, projec
     assert "No cause leads to “Fire”" in section_text(
         report(editor, worksheet, contents="summary"), "Summary"
     )
+
+
+def test_a_signature_read_over_rest_says_what_has_changed(signed, editor):
+    def changed_since():
+        (listed,) = editor.api.get(f"signatures/?action={signed.action}").json()["results"]
+        assert editor.api.get(f"signatures/{listed['id']}/").json() == listed
+        return listed["changed_since"]
+
+    assert changed_since() is None
+    signed.patch("cause", text="Worn piston rings")
+    assert changed_since() == {"outdated": False, "text": "The cause was reworded."}
+    signed.patch("cause", text="Worn rings", occurrence=9)
+    assert changed_since() == {"outdated": True, "text": "Occurrence rose from 6 to 9."}
+
+
+def test_a_script_can_list_the_outdated_actions(signed, editor):
+    def listed(outdated):
+        return {each["id"] for each in editor.api.get(f"actions/?outdated={outdated}").json()["results"]}
+
+    dropped = signed.add_action()
+    drop(editor, dropped)
+    assert (listed("true"), listed("false")) == (set(), {signed.action, dropped})
+
+    signed.add_effect(10)
+    assert (listed("true"), listed("false")) == ({signed.action, dropped}, set())
+
+    editor.api.post(f"actions/{dropped}/reopen/", {"reason": "It has got worse"})
+    assert (listed("true"), listed("false")) == ({signed.action}, {dropped})
