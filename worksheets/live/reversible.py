@@ -17,6 +17,8 @@ MAX_STEPS = 200
 MAX_CHARACTERS = 20_000_000
 MAX_OBJECTS = 5_000
 LATEST_CHANGES = 20_000  # of anyone's; the user's are looked for among these
+# Other scales take a preview, and archiving locks everyone out. Neither is for a key in the grid.
+_DELIBERATE = {"scale_set", "archived"}
 
 
 def _recent(worksheet: Worksheet, user: User) -> QuerySet[Change]:
@@ -45,13 +47,18 @@ def steps(worksheet: Worksheet, user: User) -> dict[str, list[dict[str, Any]]]:
             undone[seq] = done.pop(reversed_seq)
         elif reversed_seq in undone:
             done[seq] = undone.pop(reversed_seq)
-        elif not reversed_seq and not change["token"] and can_be_undone(change):
+        elif not reversed_seq and _is_step(change):
             done[seq] = _objects_in(change)
             undone.clear()
     return {
         name: [{"seq": seq, "objects": objects} for seq, objects in stack.items()]
         for name, stack in (("undo", done), ("redo", undone))
     }
+
+
+def _is_step(change: dict[str, Any]) -> bool:
+    headers = (entry["after"] or {} for entry in change["entries"] if entry["type"] == "worksheet")
+    return not change["token"] and can_be_undone(change) and all(map(_DELIBERATE.isdisjoint, headers))
 
 
 def _read(newest_first: QuerySet[Change]) -> list[dict[str, Any]]:
