@@ -16,6 +16,7 @@ from reports.export.csv import write_csv
 from reports.pdf.sections.worksheet import table
 from tests.support.actions import adopt, try_to_confirm, try_to_sign
 from tests.support.exports import Form, export
+from tests.support.restoring import restore, try_to_restore
 from worksheets.audit.verification import verify_all
 from worksheets.models import Action, Cause, Effect, Worksheet
 from worksheets.models.structure import FailureLink
@@ -92,8 +93,12 @@ class Team:
         self.chance, self.oracle, self.done = random.Random(seed), Oracle(worksheet), Counter()
         self.causes, self.actions = {}, {}  # each one's parent
         with editing(worksheet.pk, actor=editor.actor) as edit:
-            function = edit.create("function", {"item": edit.create("item", {"name": "Pump"})["id"]})["id"]
-            self.modes = [edit.create("failure_mode", {"function": function})["id"] for _ in range(2)]
+            item = edit.create("item", {"name": "Pump", "external_id": "P"})["id"]
+            function = edit.create("function", {"item": item, "external_id": "F"})["id"]
+            self.modes = [
+                edit.create("failure_mode", {"function": function, "external_id": name})["id"]
+                for name in ("M0", "M1")
+            ]
             for mode in (*self.modes, self.modes[1]):
                 edit.create("effect", {"failure_mode": mode, "severity": self.chance.randint(2, 6)})
                 ratings = {"occurrence": self.rating(), "detection": self.rating()}
@@ -125,6 +130,9 @@ class Team:
             self.adopt,
             self.drop,
             self.reopen,
+            self.take_back,
+            self.delete_and_restore,
+            self.sync,
         ]
         step = self.chance.choice(steps)
         with suppress(IndexError, Refusal):  # there is nothing to choose from, or it is refused
@@ -167,6 +175,34 @@ class Team:
             self.editor.api.post(f"worksheets/{self.worksheet.pk}/undo/", {"seq": max(seq, 3)}).status_code
             == 200
         )
+
+    def take_back(self):
+        """Any earlier change of ratings, effects, links or scales."""
+        plain = [
+            change.seq
+            for change in self.worksheet.changes.filter(seq__gt=2).order_by("seq")
+            if {entry["type"] for entry in change.as_json()["entries"]}.isdisjoint({"action", "control"})
+        ]
+        response = try_to_restore(self.manager, self.worksheet, change=self.pick(plain))
+        assert response.status_code in (200, 409), response.content
+        return bool(response.json().get("restored_in"))
+
+    def delete_and_restore(self):
+        """A decision that was away while its row changed still rests on what was seen."""
+        action = self.decided("dropped")
+        assert self.editor.api.delete(f"actions/{action}/").status_code == 204
+        self.rate()
+        restore(self.manager, self.worksheet, objects=[action])  # or the editor's undo could delete it again
+
+    def sync(self):
+        """A source sends an effect of its own for one mode, and withdraws any other that it may."""
+        effect = {"external_id": f"E{self.chance.randrange(2)}", "severity": self.rating()}
+        mode = {"external_id": self.pick(("M0", "M1")), "effects": [effect]}
+        items = [{"external_id": "P", "functions": [{"external_id": "F", "failure_modes": [mode]}]}]
+        response = self.editor.api.post(
+            f"worksheets/{self.worksheet.pk}/sync/", {"items": items, "delete_absent": True}
+        )
+        assert response.status_code == 200, response.content
 
     def new_action(self):
         cause = self.pick(self.causes)
@@ -307,5 +343,6 @@ def test_no_figure_is_other_than_the_rules_allow(editor, manager, worksheet, see
             check_exports(editor, worksheet, verdicts)
 
     assert outdated > 10
-    assert all(team.done[step] for step in ("sign", "confirm", "undo", "reopen")), team.done
+    taken = ("sign", "confirm", "undo", "reopen", "take_back", "delete_and_restore", "sync")
+    assert all(team.done[step] for step in taken), team.done
     assert len(list(verify_all())) == 1
