@@ -63,7 +63,8 @@ def _is_step(change: dict[str, Any]) -> bool:
 
 def _read(newest_first: QuerySet[Change]) -> list[dict[str, Any]]:
     """As many as the limits allow, oldest first."""
-    seqs, room = [], MAX_CHARACTERS
+    seqs: list[int] = []
+    room = MAX_CHARACTERS
     for seq, size in newest_first.values_list("seq", Length("content"))[:MAX_STEPS]:
         room -= size
         if room < 0 and seqs:
