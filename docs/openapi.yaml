@@ -7810,7 +7810,7 @@ paths:
     delete:
       operationId: worksheets_destroy
       description: Archives it. A worksheet is never destroyed; set `archived` to
-        false to restore it.
+        false to unarchive it.
       parameters:
       - in: path
         name: id

@@ -96,7 +96,7 @@ def test_a_form_runs_again_once_the_cause_of_its_refusal_is_gone(manager, projec
 
 def test_going_back_to_a_form_whose_effect_was_undone_acts_again(manager, worksheet):
     archive = open_form(manager, f"/worksheets/{worksheet.pk}/header/", "Archive worksheet")
-    form_on(archive.send("Archive worksheet"), "Restore worksheet").send("Restore worksheet")
+    form_on(archive.send("Archive worksheet"), "Unarchive worksheet").send("Unarchive worksheet")
 
     archive.send("Archive worksheet")
 

@@ -64,7 +64,7 @@ class WorksheetViewSet(ApiViewSet):
         return tagged(as_json(edit.worksheet) | edit.tree.header, edit.worksheet.seq)
 
     def destroy(self, request: Request, pk: UUID) -> Response:
-        """Archives it. A worksheet is never destroyed; set `archived` to false to restore it."""
+        """Archives it. A worksheet is never destroyed; set `archived` to false to unarchive it."""
         with editing(pk, actor=self.actor, role=Role.MANAGER) as edit:
             check_if_match(request, edit.worksheet.seq)
             edit.update("worksheet", pk, {"archived": True})

@@ -163,7 +163,7 @@ def _discussing(actor: Actor, worksheet_id: UUID, object_id: UUID) -> Iterator[t
             raise NotFound(NO_SUCH_OBJECT)
         role = require_role(actor, worksheet.project_id, Role.VIEWER)
         if worksheet.archived:
-            raise Locked("This worksheet is archived. A manager must restore it first.")
+            raise Locked("This worksheet is archived. A manager must unarchive it first.")
         yield worksheet, role
         count = sum(open_threads(worksheet, object_id=object_id).values())
         tell_members(worksheet, {"kind": "comments", "object": str(object_id), "open_threads": count})

@@ -222,7 +222,7 @@ class Edit:
             write_together(self.bookkeeping)
             return
         if was_archived and self.tree.header["archived"]:
-            raise Locked("This worksheet is archived. A manager must restore it first.")
+            raise Locked("This worksheet is archived. A manager must unarchive it first.")
         also = saving.save(self.tree, entries, chosen_ids=self._chosen_ids) + self.bookkeeping
         self.change = log.append(
             self.worksheet,

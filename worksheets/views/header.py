@@ -92,7 +92,9 @@ def settings(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
     with refusals_as_messages(request):
         with editing(worksheet_id, actor=actor_of(request), role=Role.MANAGER) as edit:
             edit.update("worksheet", worksheet_id, {"archived": archived})
-        messages.success(request, "The worksheet is archived." if archived else "The worksheet is restored.")
+        messages.success(
+            request, "The worksheet is archived." if archived else "The worksheet is unarchived."
+        )
     return redirect("worksheet-header", worksheet_id)
 
 

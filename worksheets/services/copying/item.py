@@ -32,7 +32,7 @@ class ItemCopy:
         worksheet_id_of(actor, "worksheet", target_id, field="worksheet")
         self._target = get_worksheet(actor, target_id, Role.EDITOR)
         if self._target.archived:
-            raise Locked("That worksheet is archived. A manager must restore it first.", field="worksheet")
+            raise Locked("That worksheet is archived. A manager must unarchive it first.", field="worksheet")
         parent = options.get("parent")
         self._parent_id = None if parent is None else clean_id(parent, field="parent")
 

@@ -47,7 +47,7 @@ def may_facilitate(round_: RatingRound, actor: Actor, role: Role) -> bool:
 
 def refuse_if_archived(worksheet: Worksheet) -> None:
     if worksheet.archived:
-        raise Locked("This worksheet is archived. A manager must restore it first.")
+        raise Locked("This worksheet is archived. A manager must unarchive it first.")
 
 
 def clean_ratings(round_: RatingRound, value: Any, *, field: str) -> list[tuple[Record, Record]]:

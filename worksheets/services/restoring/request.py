@@ -143,7 +143,7 @@ def restore(worksheet_id: UUID | str, wish: Wish, *, actor: Actor, fingerprint: 
 
 def _work_out(edit: Edit, wish: Wish) -> Restoration:
     if edit.worksheet.archived:
-        raise Locked("This worksheet is archived. A manager must take it out of the archive first.")
+        raise Locked("This worksheet is archived. A manager must unarchive it first.")
     edit.tree.load_all()
     today = edit.tree.copy()
     draft, past = Draft(today), Past(edit.worksheet, today)

@@ -63,7 +63,7 @@ def _apply(
     if delete_absent:
         Pruning(edit, document, others, named=upsert.narrowed_to).run(outcome)
     if outcome.changes and edit.worksheet.archived:
-        raise Locked("This worksheet is archived. A manager must restore it first.")
+        raise Locked("This worksheet is archived. A manager must unarchive it first.")
 
 
 def _forget_new_ids(outcome: Outcome) -> None:
