@@ -90,6 +90,27 @@ def take_back(edit: "Edit", action: Record) -> None:
     for effect_id, severity in adoption["effects"].items():
         if (effect := edit.get("effect", effect_id)) and effect["severity"] == after["severity"]:
             edit.update("effect", effect_id, {"severity": min(severity, points)})
+    for later in list(edit.tree.children("action", cause["id"])):
+        if later["adoption"] and later["adoption"]["seq"] > adoption["seq"]:
+            _hand_on(edit, action, later)
+
+
+def _hand_on(edit: "Edit", reopened: Record, later: Record) -> None:
+    """A later adoption that started from the reopened result must not lead back to it when it is reopened."""
+    first, adoption = reopened["adoption"], later["adoption"]
+    before = {
+        factor: first["before"][factor]
+        for factor, rating in adoption["before"].items()
+        if rating and rating == first["after"][factor] == reopened[f"result_{factor}"]
+        if rating != adoption["after"][factor]
+    }
+    effects = {
+        id_: first["effects"][id_]
+        for id_, severity in adoption["effects"].items()
+        if id_ in first["effects"] and severity == first["after"]["severity"]
+    }
+    handed_on = {"before": adoption["before"] | before, "effects": adoption["effects"] | effects}
+    _amend(edit, later, adoption=adoption | handed_on)
 
 
 def _effects_above(row: Row, severity: int) -> list[Record]:

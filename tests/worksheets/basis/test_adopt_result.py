@@ -144,3 +144,22 @@ def test_restoring_the_first_ratings_outdates_an_adopted_result_until_it_is_conf
     assert signed.revised == [4, 3, 3, 36, True]
     assert signed.read("risk-history/")["sign_offs"][-1]["removed_so_far"] == 132
     assert (adopt(editor, signed.action).status_code, own(signed)) == (201, [4, 3, 3])
+
+
+@pytest.mark.parametrize("order", [(0, 1), (1, 0)])
+def test_reopening_two_adopted_rounds_in_any_order_brings_back_the_first_ratings(
+    story, editor, manager, order
+):
+    actions = [story.action, story.add_action()]
+    for action, rating in zip(actions, (3, 2), strict=True):
+        result = {"result_severity": rating, "result_occurrence": rating, "severity_reason": "A guard"}
+        complete(editor, action, taken=f"Down to {rating}", **result)
+        sign(manager, action)
+        adopt(editor, action)
+    assert own(story) == [2, 2, 7]
+
+    for index in order:
+        assert manager.api.post(f"actions/{actions[index]}/reopen/", {"reason": "Faulty"}).status_code == 200
+
+    assert own(story) == [4, 6, 7]
+    assert len(list(verify_all())) == 1
