@@ -42,7 +42,7 @@ def test_undo_restores_a_deleted_subtree_and_never_overwrites_a_colleague(
 ):
     grid = open_grid(visit, editor, air_bag.worksheet)
     before = summary(editor, air_bag.worksheet)
-    expect(grid.page.get_by_role("button", name="Undo")).to_be_disabled()
+    expect(grid.page.get_by_role("button", name="Redo")).to_be_disabled()
 
     grid.select("function", air_bag.restrain)
     grid.press("Control+Delete")

@@ -1,5 +1,3 @@
-from playwright.sync_api import expect
-
 from tests.support.clipboard import COPIES
 from tests.support.grid import GridPage, open_grid, summary
 from tests.support.worksheets import LARGE_HEADER, add_large, large_table, new_worksheet
@@ -86,5 +84,5 @@ def test_values_are_pasted_over_cells_unless_one_does_not_fit(visit, editor, air
 
     grid.select("cause", air_bag.belt)
     grid.press("Control+x", "ArrowDown", "Control+v")
-    grid.expect("cause", ["Sensor fault", "", "Belt left off"])
-    expect(grid.cursor).to_contain_text("Effect 2")
+    grid.expect("cause", ["Sensor fault", "Regulator fault", "Belt left off"])
+    grid.expect("rpn", [40, 36, 80])

@@ -75,7 +75,7 @@ def test_text_typed_into_something_since_deleted_stays_as_a_draft(
 
     panels.field("Cause").fill("Worn rings")
     send(server, colleague, "DELETE", f"failure-modes/{compressor.failure_mode}/")
-    expect(panels.question).to_contain_text("It may have been deleted")
+    expect(panels.question).to_contain_text("Someone has deleted the failure mode “Degraded performance”")
     panels.button("Copy my text").click()
     expect(panels.toasts).to_contain_text("copied")
     assert panels.page.evaluate("navigator.clipboard.readText()") == "Worn rings"

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.support.panels import Panels
+from tests.support.panels import Panels, send
 from worksheets.models.comments import Comment
 
 
@@ -40,3 +40,28 @@ def test_a_comment_that_cannot_be_sent_is_kept(visit, editor, compressor):
     expect(panels.details.get_by_text("edited")).to_be_visible()
     expect(panels.field("New comment")).to_have_value("")
     assert [comment.text for comment in Comment.objects.all()] == ["Check the warranty returns"]
+
+
+def test_a_comment_being_typed_is_kept_when_its_row_is_deleted(server, visit, editor, colleague, compressor):
+    panels = Panels.on_row(visit, editor, compressor, "comments")
+
+    panels.field("New comment").fill("Is 6 too high?")
+    send(server, colleague, "DELETE", f"failure-modes/{compressor.failure_mode}/")
+
+    expect(panels.question).to_contain_text("Your comment was not sent")
+    expect(panels.question).to_contain_text("Is 6 too high?")
+
+
+def test_a_comment_being_typed_stays_when_its_mode_gets_a_first_cause(
+    server, visit, editor, colleague, compressor
+):
+    mode = editor.api.create("failure-modes/", function=compressor.function, text="Too loud")["id"]
+    panels = Panels.open(visit, editor, compressor.worksheet, f"row={mode}&panel=comments")
+
+    panels.field("New comment").fill("Measured at")
+    send(server, colleague, "POST", "causes/", {"failure_mode": mode, "text": "Loose guard"})
+    expect(panels.page.locator("#grid")).to_contain_text("Loose guard")
+    panels.page.keyboard.type(" one metre?\n")
+
+    expect(panels.details.get_by_role("article")).to_contain_text("Measured at one metre?")
+    assert [comment.text for comment in Comment.objects.all()] == ["Measured at one metre?"]

@@ -38,11 +38,11 @@ def test_a_suggestion_is_taken_only_when_it_is_chosen(side_bag):
     assert serious_violations(grid.page) == []
     grid.type("no de")
     expect(options).to_have_text(["No deployment Air bag · Restraints"], use_inner_text=True)
-    grid.press("ArrowDown")
+    grid.press("Alt+ArrowDown")
     expect(grid.input).to_have_attribute("aria-activedescendant", "grid-option-0")
     grid.press("ArrowUp")
     expect(grid.input).to_have_value("no de")
-    grid.press("ArrowDown", "Tab")
+    grid.press("Alt+ArrowDown", "Tab")
 
     grid.type("Occ")
     expect(options.first).to_contain_text("Occupant killed")
@@ -51,7 +51,7 @@ def test_a_suggestion_is_taken_only_when_it_is_chosen(side_bag):
     grid.select("cause", 0)
     grid.type("Sens")
     expect(options.first).to_contain_text("Sensor fault")
-    grid.press("ArrowDown", "Escape")
+    grid.press("Alt+ArrowDown", "Escape")
     expect(options).to_have_count(0)
     grid.type("o")
     expect(options.first).to_contain_text("Sensor fault")
@@ -69,6 +69,16 @@ def test_a_suggestion_is_taken_only_when_it_is_chosen(side_bag):
     }
     for column, text in typed.items():
         grid.expect(column, [text])
+
+
+def test_down_leaves_the_cell_with_what_was_typed_whatever_is_suggested(side_bag):
+    side_bag.select("cause", 0)
+    side_bag.type("Sens")
+    expect(side_bag.chooser.get_by_role("option").first).to_contain_text("Sensor fault")
+
+    side_bag.press("ArrowDown")
+
+    side_bag.expect("cause", ["Sens"])
 
 
 def test_suggestions_leave_input_methods_and_a_slow_server_alone(side_bag, editor, air_bag):

@@ -10,6 +10,7 @@ import { openCellMenu } from "./menus.js";
 import { askForParent } from "./moving.js";
 import { askWhichEffects } from "./narrowing.js";
 import { selectColumn } from "./pointer.js";
+import { askToReplace } from "./replace_dialog.js";
 import { add, remove, reorder } from "./restructure.js";
 import { showShortcuts } from "./shortcuts.js";
 import { reverse } from "./undoing.js";
@@ -150,7 +151,7 @@ export const COMMANDS = {
     anywhere: true,
     needsAll: true,
     endsEditing: true,
-    run: (grid) => withModule(grid, import("./replace_dialog.js"), (module) => module.askToReplace(grid)),
+    run: askToReplace,
   },
 
   selectAll: {
