@@ -50,8 +50,7 @@ class Edition:
     @property
     def release(self) -> Revision | None:
         """The revision that this version is. None makes it a draft."""
-        latest = self.revisions[-1] if self.revisions else None
-        return latest if latest and latest.seq == self.snapshot.seq else None
+        return self.snapshot.release
 
     @property
     def as_of(self) -> date:

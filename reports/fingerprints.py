@@ -9,19 +9,17 @@ from typing import Any
 import orjson
 from django.conf import settings
 
-from worksheets import diagrams
+# Figures, findings and dates are worked out below `reports`, so all of them bear on a file.
+PACKAGES = ("fmea_site", "scales", "worksheets", "reports")
 
 
 @cache
 def renderer_digest() -> str:
     """Changes with the code, templates and libraries that draw, so an upgrade never serves stale pages."""
     digest = hashlib.sha256(" ".join(map(version, ("team-fmea", "weasyprint", "matplotlib"))).encode())
-    code, templates = Path(__file__).parent, settings.ASSET_DIR / "templates" / "reports" / "pdf"
-    drawing = [
-        *sorted(Path(diagrams.__file__).parent.glob("*.py")),
-        settings.ASSET_DIR / "static/css/diagram.css",
-    ]
-    for path in [*sorted(code.rglob("*.py")), *sorted(templates.iterdir()), *drawing]:
+    root, templates = Path(__file__).parent.parent, settings.ASSET_DIR / "templates" / "reports" / "pdf"
+    code = sorted(path for package in PACKAGES for path in (root / package).rglob("*.py"))
+    for path in [*code, *sorted(templates.iterdir()), settings.ASSET_DIR / "static/css/diagram.css"]:
         digest.update(path.read_bytes())
     return digest.hexdigest()
 

@@ -1,8 +1,9 @@
 """Asking for a report, making it, and finding the ones made."""
 
 from collections.abc import Callable, Mapping
+from datetime import date
 from io import BytesIO
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.conf import settings
@@ -26,12 +27,19 @@ from reports.organisation import get_organisation
 from worksheets.models import Worksheet
 from worksheets.models.signatures import Revision
 from worksheets.selectors import get_worksheet, worksheets_of
-from worksheets.snapshots import load_snapshot, revisions_of
+from worksheets.snapshots import load_snapshot, names_today, revisions_of
 
 JOB_KIND = "report"
 CHARTS_KEPT = 40  # for each worksheet
 
 Progress = Callable[[float, str], None]
+
+
+class Draft(NamedTuple):
+    """What a draft prints that can change without an edit. A release fixes both."""
+
+    day: date  # against which actions are overdue
+    names: Mapping[str, str]
 
 
 def reports_of(actor: Actor) -> QuerySet[Report]:
@@ -76,14 +84,17 @@ def make_report(
     worksheet, organisation = get_worksheet(actor, worksheet_id), get_organisation()
     revision = find_revision(worksheet, revision_id)
     seq = revision.seq if revision else worksheet.seq
-    known = _fingerprint(worksheet, seq, format, options, organisation)
+    today = timezone.localdate()
+    draft = None if worksheet.revisions.filter(seq=seq).exists() else Draft(today, names_today(worksheet))
+    known = _fingerprint(worksheet, seq, format, options, organisation, draft)
     if (report := Report.objects.filter(fingerprint=known).first()) and default_storage.exists(report.file):
         return report
 
     progress(2, "Reading the worksheet")
     edition = Edition(load_snapshot(actor, worksheet_id, revision_id), options, organisation)
     content, pages = _write(edition, format, progress)
-    made_from = _fingerprint(worksheet, edition.snapshot.seq, format, options, organisation)
+    draft = None if edition.release else Draft(today, edition.snapshot.names)
+    made_from = _fingerprint(worksheet, edition.snapshot.seq, format, options, organisation, draft)
     stored = default_storage.save(f"reports/{new_id()}.{FORMATS[format].extension}", ContentFile(content))
     file = {"file": stored, "size": len(content), "pages": pages}
     report, created = Report.objects.get_or_create(
@@ -109,12 +120,19 @@ def make_report(
 
 
 def _fingerprint(
-    worksheet: Worksheet, seq: int, format: str, options: Options, organisation: Organisation
+    worksheet: Worksheet,
+    seq: int,
+    format: str,
+    options: Options,
+    organisation: Organisation,
+    draft: Draft | None,
 ) -> str:
+    """It must cover all that the file prints. A version's number stands for what is in the log."""
     inputs = [worksheet.pk, seq, format, sorted(options.items()), settings.TIME_ZONE]
-    if format in ("pdf", "xlsx"):
-        # A draft counts the actions that are overdue today.
-        inputs.append(None if worksheet.revisions.filter(seq=seq).exists() else timezone.localdate())
+    if draft and format not in CHART_FORMATS:
+        inputs.append(draft.names)
+    if draft and format in ("pdf", "xlsx"):
+        inputs.append(draft.day)
     if format == "pdf":
         inputs += [organisation.name, organisation.logo]
     return fingerprint(*inputs)

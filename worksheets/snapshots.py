@@ -15,7 +15,7 @@ from scales.models import ScaleSet
 from scales.risk import scale_of
 from worksheets.basis_recovery import fill_in_bases
 from worksheets.header import revision_text
-from worksheets.models import Worksheet
+from worksheets.models import Action, Worksheet
 from worksheets.models.signatures import Revision, Signature
 from worksheets.rows import Row, build_rows
 from worksheets.selectors import get_worksheet, load_tree
@@ -24,6 +24,7 @@ from worksheets.services.restoring.past import Past
 from worksheets.tree import Record, Tree
 
 FORMAT = 1
+PEOPLE = ("owner", "completed_by")  # the fields of an action that reports print as names
 
 
 @dataclass
@@ -39,12 +40,16 @@ class Snapshot:
         return build_rows(self.tree)
 
     @cached_property
+    def release(self) -> Revision | None:
+        """The revision that this version is, also if it was asked for as today's. None makes it a draft."""
+        return self.revision or revisions_of(self.worksheet).filter(seq=self.seq).first()
+
+    @cached_property
     def names(self) -> dict[str, str]:
         """By email, of the people whom its actions name. A released version has them as they were then."""
-        release = self.revision or revisions_of(self.worksheet).filter(seq=self.seq).first()
-        if release is None:
+        if self.release is None:
             return names_of(people_in(self.tree))
-        stored: dict[str, str] | None = release.signature.as_json()["seen"].get("people")
+        stored: dict[str, str] | None = self.release.signature.as_json()["seen"].get("people")
         return _names_in_log(self.worksheet, people_in(self.tree), self.seq) if stored is None else stored
 
     @cached_property
@@ -69,11 +74,17 @@ class Snapshot:
 
 def people_in(tree: Tree) -> set[str]:
     actions = tree.records["action"].values()
-    return {email for action in actions for name in ("owner", "completed_by") if (email := action[name])}
+    return {email for action in actions for name in PEOPLE if (email := action[name])}
 
 
 def names_of(emails: set[str]) -> dict[str, str]:
     return dict(User.objects.filter(email__in=emails).order_by("email").values_list("email", "name"))
+
+
+def names_today(worksheet: Worksheet) -> dict[str, str]:
+    """The `names` of today's draft, without reading all of it."""
+    people = Action.objects.filter(worksheet=worksheet).values_list(*PEOPLE)
+    return names_of({email for emails in people.distinct() for email in emails if email})
 
 
 def _names_in_log(worksheet: Worksheet, emails: set[str], seq: int) -> dict[str, str]:

@@ -75,7 +75,7 @@ class Book:
 
     @property
     def standing(self) -> str:
-        revision = self.snapshot.revision
+        revision = self.snapshot.release
         return f"Revision {revision.name}, released" if revision else "Draft, not released"
 
     def key(self, line_index: int) -> str:

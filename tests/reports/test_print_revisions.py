@@ -1,10 +1,12 @@
 """What every format says of a revision's standing and of its people."""
 
+from unittest.mock import patch
+
 import pytest
 
 from tests.support.exports import open_workbook
 from tests.support.imports import import_file
-from tests.support.reports import release, report, text_of
+from tests.support.reports import order, release, report, text_of
 
 pytestmark = [pytest.mark.once, pytest.mark.usefixtures("committed")]
 
@@ -49,3 +51,30 @@ def test_a_revision_prints_names_as_they_were_on_release(manager, viewer, compre
     ] * 2
     assert "Auditor" in printed(manager, worksheet, format)
     assert "not released)" not in released
+
+
+def test_a_workbook_says_released_whichever_version_is_built_first(manager, compressor):
+    worksheet = compressor.worksheet
+    revision = release(manager, worksheet, "D")["id"]
+
+    def standing(**version):
+        note = open_workbook(report(manager, worksheet, format="xlsx", **version)).worksheets[0]["A2"]
+        return note.value.split(" · ")[1]
+
+    assert [standing(), standing(revision=revision)] == ["Revision D, released"] * 2
+    manager.api.patch(f"causes/{compressor.cause}/", {"remarks": "Later work"})
+    assert [standing(), standing(revision=revision)] == ["Draft, not released", "Revision D, released"]
+
+
+@pytest.mark.parametrize("format", ["pdf", "xlsx", "csv"])
+def test_a_draft_is_reused_until_someone_in_it_changes_their_name(manager, viewer, compressor, format):
+    worksheet = compressor.worksheet
+    manager.api.patch(f"actions/{compressor.action}/", {"owner": viewer.email})
+    first = order(manager, worksheet, format=format)["result"]
+
+    with patch("reports.services.load_snapshot", side_effect=AssertionError("built again")):
+        assert order(manager, worksheet, format=format)["result"] == first
+    viewer.api.patch("me/", {"name": "Auditor"})
+
+    text = printed(manager, worksheet, format)
+    assert ("Viewer" in text, "Auditor" in text) == (False, True)
