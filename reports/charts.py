@@ -81,18 +81,18 @@ def _plot(axes: Axes, chart: Chart) -> None:
     else:
         _steps(axes, rpns, 0, vital, VITAL)
         _steps(axes, rpns, vital, count, OTHER)
-    step, full = pareto_axis(rpns[0], total, bars=count)
-    axes.set(xlim=(0.4, count + 0.6), ylim=(0, full * 1.08), yticks=range(0, full + 1, step))
+    full, grid = pareto_axis(rpns[0], total, bars=count)
+    axes.set(xlim=(0.4, count + 0.6), ylim=(0, full * 1.08))
+    axes.set_yticks([line.value for line in grid], [line.label for line in grid])
     axes.set_ylabel(chart["unit"])
-    axes.yaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
-    axes.hlines([full * fifth / 5 for fifth in range(1, 6)], 0.4, count + 0.6, GRID, linewidth=0.8, zorder=0)
+    axes.grid(axis="y", color=GRID, linewidth=0.8)
 
     share = axes.twinx()
     shares = [100 * running / total for running in accumulate(rpns)]
     marker = "o" if count <= SEPARATE else ""
     share.plot(ranks, shares, color=INK, linewidth=1.4, marker=marker, markersize=4)
     share.axhline(chart["cutoff"], color=MUTED, linewidth=1, linestyle="--")
-    share.set(ylim=(0, 108), yticks=range(0, 101, 20))
+    share.set(ylim=(0, 108), yticks=[line.percent for line in grid])
     share.yaxis.set_major_formatter(PercentFormatter(decimals=0))
     if 1 < count <= LABELLED:
         for rank, height, (_, _, percent) in list(zip(ranks, shares, chart["leaders"], strict=True))[1:]:

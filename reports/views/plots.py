@@ -20,7 +20,7 @@ WIDEST_BAR = 72
 
 def pareto_bars(entries: Sequence[Mapping[str, Any]], ranking: Ranking) -> dict[str, Any]:
     """`entries` are one page of the ranking's bars."""
-    step, full = pareto_axis(entries[0]["rpn"], sum(bar.rpn for bar in ranking.bars), bars=len(ranking.bars))
+    full, grid = pareto_axis(entries[0]["rpn"], sum(bar.rpn for bar in ranking.bars), bars=len(ranking.bars))
     pitch = (RIGHT - LEFT) / len(entries)
     width = min(pitch * 0.74, WIDEST_BAR)
 
@@ -41,8 +41,7 @@ def pareto_bars(entries: Sequence[Mapping[str, Any]], ranking: Ranking) -> dict[
     return {
         "bars": bars,
         "width": round(width, 1),
-        "ticks": [{"y": y(rpn / full), "rpn": rpn} for rpn in range(0, full + 1, step)],
-        "shares": [{"y": y(percent / 100), "percent": percent} for percent in range(0, 101, 20)],
+        "grid": [line._asdict() | {"y": y(line.percent / 100)} for line in grid],
         "line": " ".join(f"{bar['middle']},{bar['line_y']}" for bar in bars),
         "cutoff_y": y(ranking.cutoff / 100),
     }
