@@ -14,7 +14,7 @@ from tests.support.clipboard import (
 from tests.support.grid import open_grid, summary, wait_until_level
 from tests.support.panels import Panels, send
 from tests.support.worksheets import rows_of
-from worksheets.models import Cause, Item
+from worksheets.models import Cause, Change, Item
 from worksheets.services.edit import editing
 
 
@@ -163,3 +163,39 @@ def test_a_row_typed_offline_under_a_deleted_mode_is_one_card_and_can_be_put_bac
         ("Regulator fault", 18),
         ("Wrong gas", 48),
     ]
+
+
+def test_a_copied_row_keeps_its_columns_wherever_it_is_pasted(visit, editor, air_bag):
+    grid = open_grid(visit, editor, air_bag.worksheet)
+
+    grid.select("cause", air_bag.belt)
+    grid.press("Shift+Space", "Control+c")
+    grid.blank_cell("item").click()
+    grid.press("Control+v")
+
+    grid.expect("cause", ["Sensor fault", "Belt not worn", "Regulator fault", "Belt not worn"])
+    grid.expect("rpn", [120, 320, 18, 320])
+
+
+def test_typing_on_in_the_details_of_a_deleted_row_is_kept(server, visit, editor, colleague, compressor):
+    panels = Panels.on_row(visit, editor, compressor)
+    panels.field("Mechanism").fill("Wear at")
+
+    send(server, colleague, "DELETE", f"failure-modes/{compressor.failure_mode}/")
+    expect(panels.question).to_contain_text("Wear at")
+    changes = Change.objects.count()
+    panels.page.keyboard.type(" start-up\n")
+
+    panels.button("Next").click()
+    expect(panels.question).to_contain_text("start-up")
+    assert Change.objects.count() == changes
+
+
+def test_a_click_after_escape_keeps_tab_in_the_grid(visit, editor, air_bag):
+    grid = open_grid(visit, editor, air_bag.worksheet)
+
+    grid.press("Escape")
+    grid.select("cause", air_bag.sensor)
+    grid.type("\tTwo sensors\n")
+
+    expect(grid.values("prevention").first).to_have_text("Two sensors")

@@ -86,3 +86,29 @@ def test_the_ranked_view_sorts_by_the_figure_chosen(visit, viewer, air_bag):
     grid.expect("rpn", [120, 320, 18])
     grid.page.reload()
     grid.expect("rpn", [120, 320, 18])
+
+
+def test_typing_on_past_a_question_cancels_it_and_keeps_the_text(visit, editor, air_bag):
+    grid = GridPage(visit(editor, f"{air_bag.worksheet.get_absolute_url()}?q=belt"))
+    changes = Change.objects.count()
+
+    grid.select("failure_mode", air_bag.forceful)
+    grid.press("Control+Delete")
+    grid.type("Too weak\n")
+
+    expect(Panels(grid.page).question).to_contain_text("Too weak")
+    grid.expect("failure_mode", ["Too forceful"])
+    grid.wait_until_saved()
+    assert Change.objects.count() == changes
+
+
+def test_the_first_edit_of_an_outage_can_be_undone(visit, editor, air_bag):
+    grid = open_grid(visit, editor, air_bag.worksheet)
+    grid.wait_until_saved()
+    grid.page.context.set_offline(True)
+    grid.enter("occurrence", air_bag.belt, 9)
+    expect(Panels(grid.page).save_state).to_have_text("Offline · 1 edit kept")
+
+    grid.press("Control+z")
+
+    grid.expect("occurrence", [2, 4, 2])

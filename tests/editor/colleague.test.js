@@ -201,3 +201,17 @@ test("typing after clearing a control makes a new one, and leaves its sibling al
 
   assert.deepEqual(await user.stored("control"), ["Hard alloy", "Filter"]);
 });
+
+test("the blank line adds to the row that was above it when the user came there", async () => {
+  const { server, fn } = pump();
+  const user = await openEditor(server);
+  user.click("cause");
+  server.create("failure_mode", fn, { text: "Burst" });
+  await user.settle();
+
+  user.type("Cavitation");
+  assert.equal(user.grid.editor.warning, "This goes under “No flow”.");
+  user.type("\t\t3\t\t3\n");
+
+  assert.deepEqual((await user.rows())[5], ["No flow", "Cavitation", 63]);
+});

@@ -175,3 +175,27 @@ test("the ranked view goes by priority in the AIAG-VDA layout, and can be sorted
     assert.equal(order().split(" ")[0], first, ranked);
   }
 });
+
+test("clearing one shared cell says what it reaches, and what is typed next goes into it", async () => {
+  const { user, effect, before } = await showingOneRow();
+  user.click("severity", effect);
+  user.press("Backspace");
+  assert.equal(user.grid.editor.warning, "This also changes 4 rows that the filter hides.");
+  assert.deepEqual(await user.rows(), before);
+
+  user.type("9\n");
+
+  assert.deepEqual(await user.stored("effect", "severity"), [9]);
+});
+
+test("moving a row past a hidden one asks first", async () => {
+  const { user, causes, before } = await showingOneRow();
+  user.click("cause", causes[1]);
+  user.press("Alt+ArrowUp");
+  assert.equal(user.question.title, "This also reaches 1 row that the filter hides");
+  assert.deepEqual(await user.rows(), before);
+
+  user.answer("hidden rows too");
+
+  assert.deepEqual(await user.rows(), [before[1], before[0], ...before.slice(2)]);
+});

@@ -199,3 +199,11 @@ test("only the sign that our own copies and exports use puts an item inside an i
   assert.deepEqual(await user.stored("item", "name"), ["Hose > 5 bar", "Plant", "Pump"]);
   assert.match(user.said, /became an item inside an item/);
 });
+
+test("a worse effect on a row of its own makes no cause, and the report says that none leads to it", async () => {
+  const user = await openEditor();
+  user.paste("Hose\tCarry\tBurst\tSpill\t8\t\tAge\t\t2\t\t2\n\t\t\tBurn\t9");
+
+  assert.deepEqual(await user.rows(), [["Burst", "Age", 32]]);
+  assert.match(user.said, /No cause leads to 1 effect/);
+});

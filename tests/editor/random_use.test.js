@@ -104,6 +104,10 @@ class Player {
       before = hiddenRows(user);
       this.checkWhereItLands(operations);
     });
+    // Two blank objects that were made in one empty cell become one.
+    session.on("joined", ({ mine, theirs }) => {
+      if (this.chosen?.id === mine) this.chosen.id = theirs;
+    });
     session.on("submitted", () => {
       const now = hiddenRows({ session, workspace: { shown: { rowIds: [] } } });
       const changed = [...before].filter(
@@ -156,6 +160,7 @@ class Player {
       else this.filter();
       if (withColleague) await this.agree();
       else if (user.question) user.answer(user.question.choices[0].label);
+      if (user.grid.editor.target) this.saveOpenCell();
       this.look();
     } else if (withColleague) this.colleague();
     if (withColleague && chance.below(3)) await user.settle();
@@ -165,6 +170,18 @@ class Player {
     this.log.push(chord);
     if (chord === "Ctrl+Z") this.checkNothingVanished();
     this.user.press(chord);
+  }
+
+  /** A cleared or pasted cell that reaches hidden rows is left open. */
+  saveOpenCell() {
+    this.readWarning();
+    this.press("Enter");
+    this.user.grid.editor.cancel();
+  }
+
+  readWarning() {
+    const count = this.user.grid.editor.warning.match(/\d+(?= rows? that)/)?.[0] ?? 0;
+    this.told = Math.max(this.told, Number(count));
   }
 
   click() {
@@ -228,7 +245,7 @@ class Player {
     )
       this.tokens.push(token);
     if (withColleague && !chance.below(5)) this.colleague();
-    this.told = Math.max(this.told, Number(editor.warning.match(/\d+(?= rows? that)/)?.[0] ?? 0));
+    this.readWarning();
     const end = chance.of(TYPED_ENDS);
     this.typing = true;
     this.press(end);

@@ -100,10 +100,10 @@ def imported(layout, rows):
 
 
 def unnarrowed(items):
-    """A typed cause leads to all the effects of its failure mode, so no blank one has to stand in for any."""
+    """A typed cause leads to all the effects of its failure mode."""
 
     def mode(text, classification, effects, causes):
-        return [text, classification, effects, [[*own, None] for *own, _ in causes if any(own)]]
+        return [text, classification, effects, [[*own, None] for *own, _ in causes]]
 
     return [
         [name, [[*words, [mode(*each) for each in modes]] for *words, modes in functions], unnarrowed(inner)]

@@ -221,3 +221,14 @@ test("keys wait for the rest of the worksheet, and then do what they would have 
     "No power",
   ]);
 });
+
+test("Enter after a Tab into an empty rating ends the row", async () => {
+  const user = await openEditor();
+  user.type("Hose\tCarry\tBurst\tSpill\t8\t\tAge\t\t2\tTest\t\n");
+  user.type("Clamp\tHold\tLoose\tDrip\t6\t\tCreep\t\t3\t\t4\n");
+
+  assert.deepEqual(await user.rows(), [
+    ["Burst", "Age", null],
+    ["Loose", "Creep", 72],
+  ]);
+});

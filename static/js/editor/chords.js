@@ -27,6 +27,9 @@ export function chordOf(event) {
     .join("+");
 }
 
+/** Whether the key would put a character into a text. @param {KeyboardEvent} event */
+export const typesText = (event) => [...chordOf(event)].length <= 1;
+
 /** @param {string} chord */
 export function describe(chord) {
   const keys = chord.split(/\+(?!$)/).map((key) => KEY_NAMES[key] ?? key);

@@ -55,12 +55,13 @@ function rowsReached(tree, { id, flows }) {
 export function* touchesOf(operations) {
   for (const operation of operations) {
     const { op, type, id, fields = {} } = operation;
-    const { after: _after, before: _before, ...changed } = fields;
+    const { after, before, ...changed } = fields;
     const parent = parentIn(operation);
     if (type === "effect" && parent && (op === "update" || fields.text || fields.severity))
       yield { id: parent, flows: true };
     const flows = op === "delete" || Boolean(parent) || "severity" in fields || "effects" in fields;
     if (op === "delete" || (op === "update" && Object.keys(changed).length)) yield { id, flows };
+    else if (op === "update" && (after || before)) yield* [{ id }, { id: after ?? before }];
   }
 }
 

@@ -80,8 +80,9 @@ def test_a_mode_with_no_cause_is_one_row_with_its_highest_s():
 
 def test_an_effect_on_a_line_of_its_own_neither_raises_a_row_nor_disappears():
     reading = read(f"{TITLES}\nFan|Stalls|Heat|6|Dust|5|6|180\n||Noise|3\n||Fire|10")
-    assert rated(reading) == [("Stalls", 6, 5, 6), ("Stalls", 10, None, None)]
-    assert column(reading, "effects") == [["Heat", "Noise"], ["Fire"]]
+    assert rated(reading) == [("Stalls", 6, 5, 6)]
+    assert column(reading, "effects") == [["Heat", "Noise"]]
+    assert [effect["text"] for effect in reading.tree.objects()["effect"]] == ["Heat", "Noise", "Fire"]
 
 
 def test_a_record_several_rows_tall_is_one_row():

@@ -133,17 +133,14 @@ def _narrowed(led_to: set[str], cause: Cause, ids: dict[Effect, str]) -> list[st
 
 
 def _place_loose_effects(mode: Mode) -> None:
-    """An effect on a line with no cause must neither raise another row's S, nor drop out of sight."""
+    """An effect on a line with no cause joins the causes whose S it does not raise."""
     if len(mode.effects) < 2 or not mode.causes or not all(cause.effects for cause in mode.causes):
         return
     reached = {effect for cause in mode.causes for effect in cause.effects or ()}
     loose = [effect for effect in mode.effects if effect not in reached]
     if not loose:
         return
-    severities = [worst(cause.effects or ()) or 0 for cause in mode.causes]
-    for cause, severity in zip(mode.causes, severities, strict=True):
+    for cause in mode.causes:
+        severity = worst(cause.effects or ()) or 0
         milder = [effect for effect in loose[:MAX_NARROWED_EFFECTS] if (effect.severity or 0) <= severity]
         cause.effects = [*(cause.effects or ()), *milder]
-    highest = max(severities)
-    if worse := [effect for effect in loose if (effect.severity or 0) > highest]:
-        mode.causes.append(Cause(mode.effects[worse[0]], effects=worse))

@@ -27,7 +27,9 @@ import { combined, parentIn } from "./operations.js";
 const RETRY_MS = [500, 1000, 2000, 4000];
 const TIMEOUT_MS = 60_000;
 
-/** @extends {Emitter<{change: void, saved: Update | {seq: number}}>} */
+const isOffline = () => globalThis.navigator?.onLine === false;
+
+/** @extends {Emitter<{change: void, refused: void, saved: Update | {seq: number}}>} */
 export class Outbox extends Emitter {
   /** Not yet in the store's confirmed state. @type {Step[]} */
   steps = [];
@@ -221,6 +223,7 @@ export class Outbox extends Emitter {
    * @returns {Promise<boolean>} whether the server decided
    */
   async #try(step) {
+    const mayStayUntried = !step.tried && isOffline();
     step.tried = true;
     try {
       const answer = await api(
@@ -239,6 +242,8 @@ export class Outbox extends Emitter {
       // A sign-in elsewhere renews the CSRF cookie, so that refusal passes as well.
       const signedOut = problem?.status === 401 || problem?.code === "permission_denied";
       if (!problem || signedOut || problem.status === 429 || problem.status >= 500) {
+        // It never left this computer, so it can still be undone here.
+        if (!problem && mayStayUntried && isOffline()) step.tried = false;
         this.trouble = signedOut ? "signed-out" : "offline";
         return false;
       }
@@ -257,6 +262,7 @@ export class Outbox extends Emitter {
    */
   #refuse(step, problem) {
     step.problem = problem;
+    this.emit("refused", undefined);
     this.steps = this.steps.filter((other) => other !== step);
     const draft = this.drafts.findLast((earlier) => belongTogether(earlier, step));
     if (!draft) {

@@ -1,5 +1,6 @@
 // A modal question. The grid has the focus again afterwards.
 import { element } from "../../dom.js";
+import { typesText } from "../chords.js";
 
 /** @import {Child} from "../../dom.js" */
 /** @import {Question} from "../workspace.js" */
@@ -63,7 +64,7 @@ export function ask(grid, { title, confirm, wide, answer, closed }, ...body) {
  * @param {() => void} ended
  */
 export function askToChoose(grid, { title, text, choices, closed }, ended) {
-  const opener = /** @type {HTMLElement | null} */ (document.activeElement);
+  let opener = /** @type {HTMLElement | null} */ (document.activeElement);
   let [chosen] = choices;
   const form = ask(
     grid,
@@ -82,6 +83,13 @@ export function askToChoose(grid, { title, text, choices, closed }, ended) {
     },
     element("p", { class: "text" }, text),
   );
+  // Someone who types on has not read the question, so their next Space or Enter must not answer it.
+  form.addEventListener("keydown", (event) => {
+    if (!typesText(event) || event.key === " ") return;
+    opener = null;
+    form.parentElement?.dispatchEvent(new Event("cancel"));
+    grid.catchTyping(`You typed on past a question, so nothing was done: “${title}”.`);
+  });
   const others = choices.slice(1).map((choice) => {
     const onclick = () => {
       chosen = choice;

@@ -5,7 +5,7 @@ import { upperMode } from "../data/effects.js";
 import { NOT_LOADED } from "../loading.js";
 import { copySelection, pasteFromMenu } from "./clipboard/mount.js";
 import { duplicate } from "./duplicating.js";
-import { fill, fillDown } from "./fill.js";
+import { clear, fillDown } from "./fill.js";
 import { openCellMenu } from "./menus.js";
 import { askForParent } from "./moving.js";
 import { askWhichEffects } from "./narrowing.js";
@@ -75,7 +75,7 @@ export const COMMANDS = {
     keys: ["Delete", "Backspace"],
     writes: true,
     inRow: true,
-    run: (grid) => fill(grid, "", "Clear"),
+    run: clear,
   },
   fillDown: { title: "Fill down", group: "Edit", keys: ["Ctrl+D"], writes: true, inRow: true, run: fillDown },
   cut: {

@@ -215,7 +215,7 @@ export class Editor extends Emitter {
 const NO_ROWS = "No row is shown to type in. Clear the filter first.";
 
 /**
- * On the blank line this begins a new row, so that "above" is what the user saw at the first key.
+ * On the blank line this begins a new row, if coming there has not.
  * @param {GridLogic} grid
  * @param {Cell} cell
  * @param {boolean} typedOver

@@ -3,7 +3,7 @@ import { upperMode } from "../data/effects.js";
 import { entriesFor } from "../data/operations.js";
 import { countHidden, touchesOf } from "../hidden_rows.js";
 import { summarise } from "../summary.js";
-import { enter } from "./adding/new_row.js";
+import { enter, touchedBy } from "./adding/new_row.js";
 import { takesInput } from "./columns.js";
 import { targetAt } from "./editor.js";
 import { NEXT_ROW } from "./layout.js";
@@ -71,17 +71,32 @@ export function fill(grid, text, verb) {
       verb,
     );
   }
-  // In a row that is being added, one value is as good as typed.
+  // In a row that is being added, one value is as good as typed. It waits for Enter if it reaches hidden rows.
+  const target = targetAt(grid, chosen, verb !== "Clear");
+  if (text && countHidden(workspace, touchedBy(grid, target, text))) return grid.editor.type(text);
   let report = "";
   const stop = session.on("submitting", (operations) => {
     report = reportOn(grid, verb, operations);
   });
   try {
-    enter(grid, targetAt(grid, chosen, verb !== "Clear"), text);
+    enter(grid, target, text);
   } finally {
     stop();
   }
   if (report && verb === "Paste") workspace.emit("report", report);
+}
+
+/**
+ * One cell that hidden rows share is only opened empty, with their count beside it, as when typing over it.
+ * A question would catch the text that is typed next.
+ * @param {GridLogic} grid
+ */
+export function clear(grid) {
+  const { selection, workspace, editor } = grid;
+  const id = !selection.isRange && selection.cell?.id;
+  const touches = id ? [{ id, flows: selection.cell?.column.field === "severity" }] : [];
+  if (countHidden(workspace, touches) && editor.begin(true)) editor.change("");
+  else fill(grid, "", "Clear");
 }
 
 /** Each column's top cell into those below it; a single cell takes the one above. @param {GridLogic} grid */

@@ -81,6 +81,13 @@ export class Grid extends GridLogic {
     this.input.focus({ preventScroll: true });
   }
 
+  /** Take over keys that were meant for something else, and keep their text on a card. @param {string} reason */
+  catchTyping(reason) {
+    this.focus();
+    this.selection.suspend(reason);
+    this.redraw();
+  }
+
   draw() {
     cancelAnimationFrame(this.#frame);
     const [changed, at] = [this.#changed, this.#reveal ? this.selection.corner : undefined];

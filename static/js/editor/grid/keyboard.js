@@ -1,5 +1,5 @@
 // Hands the textarea's keys to the grid. keys.js says what each does.
-import { chordOf } from "../chords.js";
+import { chordOf, typesText } from "../chords.js";
 import { isOurs, press, SEPARATORS } from "./keys.js";
 
 /** @import {Grid} from "./grid.js" */
@@ -24,7 +24,7 @@ export function mountKeyboard(grid) {
     if (event.key === "Shift") return;
     const chord = chordOf(event);
     const leaves = tabLeaves && event.key === "Tab";
-    tabLeaves = chord === "Escape" && !editor.target;
+    tabLeaves = chord === "Escape" && !editor.target && !grid.cut && !grid.selection.isRange;
     if (leaves) return;
     if (turns.isWaiting && isOurs(chord)) turns.take(() => actLate(chord), SEPARATORS[chord]);
     else if (turns.isWaiting || !act(chord)) return;
@@ -33,6 +33,32 @@ export function mountKeyboard(grid) {
   const forgetTabs = () => {
     grid.tabbedFrom = "";
   };
-  input.addEventListener("blur", forgetTabs);
-  grid.table.node.addEventListener("mousedown", () => turns.take(forgetTabs));
+  input.addEventListener("blur", () => {
+    tabLeaves = false;
+    forgetTabs();
+  });
+  grid.table.node.addEventListener("mousedown", () => {
+    tabLeaves = false;
+    turns.take(forgetTabs);
+  });
+  catchStrandedTyping(grid);
+}
+
+/** A panel's field goes when its object is deleted, and leaves the keyboard with nothing. @param {Grid} grid */
+function catchStrandedTyping(grid) {
+  let wasInField = false;
+  addEventListener("focusin", ({ target }) => {
+    wasInField = target instanceof Element && target.matches("input, textarea, select");
+  });
+  addEventListener("mousedown", () => {
+    wasInField = false;
+  });
+  addEventListener(
+    "keydown",
+    (event) => {
+      if (wasInField && event.target === document.body && typesText(event))
+        grid.catchTyping("The field that you were typing in is gone.");
+    },
+    { capture: true },
+  );
 }

@@ -55,9 +55,9 @@ export function press(grid, chord) {
   return true;
 }
 
-/** After a Tab into an empty text, Enter ends the row, as in a spreadsheet. @param {Grid} grid */
+/** After a Tab into an empty cell, Enter ends the row, as in a spreadsheet. @param {Grid} grid */
 function skipsRestOfRow({ tabbedFrom, selection: { cell }, session }) {
-  return tabbedFrom && cell?.column.kind === "text" && !textOf(session, cell);
+  return tabbedFrom && cell && !textOf(session, cell);
 }
 
 /** @param {Grid} grid */

@@ -3,6 +3,7 @@
 import { newId } from "../data/model.js";
 import { Emitter } from "../emitter.js";
 import { countHidden, touchesOf, withConsent } from "../hidden_rows.js";
+import { rowOnBlankLine } from "./adding/new_row.js";
 import { Editor } from "./editor.js";
 import { anchorOf, fieldOf, Layout, NEXT_ROW } from "./layout.js";
 import { renamedPath, Selection } from "./selection.js";
@@ -210,6 +211,9 @@ export class GridLogic extends Emitter {
     if (!position) return;
     this.endRow();
     this.selection.moveTo(position, how);
+    // "Above" is what the user sees now, whatever a colleague adds before the first key.
+    if (this.selection.cell?.line.rowId === NEXT_ROW && !this.selection.isRange)
+      this.newRow = rowOnBlankLine(this);
     this.moved(reveal);
   }
 

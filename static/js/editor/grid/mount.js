@@ -46,7 +46,7 @@ function firstSteps({ store, session }) {
       {},
       "Name the first item, then ",
       key("Tab"),
-      " along the row: its function, how that fails, the effect and the cause. ",
+      " along the row, through its function to the failure and its cause. ",
       key("Ctrl+Enter"),
       " adds another of whatever you are in.",
     ),

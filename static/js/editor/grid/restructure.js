@@ -104,6 +104,5 @@ export function reorder(grid, step) {
   const plan = new Plan(tree);
   for (const { id } of step > 0 ? records.toReversed() : records)
     plan.update(type, id, { [step > 0 ? "after" : "before"]: neighbour.id });
-  grid.submit(plan);
-  grid.redraw({ reveal: true });
+  grid.propose(plan, { verb: "Reorder", done: () => grid.redraw({ reveal: true }) });
 }

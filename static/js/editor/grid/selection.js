@@ -71,7 +71,12 @@ export class Selection {
     const name = `The ${type.replace("_", " ")}${record?.text || record?.name ? ` “${labelOf(record, 40)}”` : ""}`;
     const fate = record && !this.#store.tree.get(id) ? "is gone" : "is no longer shown here";
     const removed = column && this.#view.indexOf(column.key) < 0;
-    this.#lost ||= removed ? `The column “${column.title}” is gone.` : `${name} ${fate}.`;
+    this.suspend(removed ? `The column “${column.title}” is gone.` : `${name} ${fate}.`);
+  }
+
+  /** Take no typing until the user picks a cell. @param {string} reason */
+  suspend(reason) {
+    this.#lost ||= reason;
     this.#corner = undefined;
   }
 

@@ -151,7 +151,7 @@ export const INHERITED = `This effect is inherited from a failure mode one level
 /** Why this user can change nothing here, if that is so. @param {Session} session */
 export function whyNoEditing(session) {
   if (session.canEdit) return "";
-  if (session.store.header.archived) return "This worksheet is archived. A manager must restore it first.";
+  if (session.store.header.archived) return "This worksheet is archived. A manager must unarchive it first.";
   return session.role === "viewer"
     ? "Viewers can read and comment. Ask a manager for the editor role to make changes."
     : "You no longer have access to this worksheet.";

@@ -41,7 +41,7 @@ export function buildRows(grid, at, columns, sheet, titles = []) {
   for (const row of rows) outline.add(row);
 
   const modes = [...branchesIn(outline.root)].filter(({ slot }) => slot === "failure_mode");
-  for (const each of modes) placeLooseEffects(each);
+  const unreached = modes.flatMap(placeLooseEffects).length;
   const { plan, planted } = new Planting(session, at.line.rowId === NEXT_ROW ? {} : above).plant(
     outline.root,
   );
@@ -63,6 +63,7 @@ export function buildRows(grid, at, columns, sheet, titles = []) {
       "A name with “›” became an item inside an item.",
     narrowed &&
       `${counted(narrowed, "cause")} ${narrowed > 1 ? "lead" : "leads"} only to the effects on the same row.`,
+    unreached && `No cause leads to ${counted(unreached, "effect")}, so no RPN counts that severity.`,
     kept.size && `What did not fit under ${[...kept].join(", ")} is kept in Remarks.`,
   ];
   grid.propose(plan, {
@@ -95,19 +96,18 @@ const worst = (effects) =>
   Math.max(0, ...[...effects].map(({ values, record }) => values.severity ?? record?.severity ?? 0));
 
 /**
- * As on import, an effect on a row with no cause must neither raise another row's S, nor drop out of sight.
+ * As on import, an effect on a row with no cause joins the causes whose S it does not raise.
+ * Returns those that join none.
  * @param {Branch} mode
  */
 function placeLooseEffects(mode) {
   const causes = mode.children.filter(({ slot, record }) => slot === "cause" && !record);
   const reached = causes.flatMap(({ effects }) => (effects?.size ? [effects] : []));
-  if (!causes.length || reached.length < causes.length) return;
+  if (!causes.length || reached.length < causes.length) return [];
   const loose = effectsIn(mode).filter((effect) => !effect.record && !reached.some((set) => set.has(effect)));
-  const highest = Math.max(...reached.map(worst));
   for (const effects of reached) {
     const own = worst(effects);
     for (const effect of loose) if (worst([effect]) <= own) effects.add(effect);
   }
-  const worse = loose.filter((effect) => worst([effect]) > highest);
-  if (worse.length) mode.children.push({ slot: "cause", values: {}, children: [], effects: new Set(worse) });
+  return loose.filter((effect) => !reached.some((set) => set.has(effect)));
 }

@@ -98,8 +98,14 @@ export function writeText(sheet) {
 /** @param {string} text */
 const escaped = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** @param {Sheet} sheet */
-export function writeHtml(sheet) {
+/** The keys of the columns that our own copy was made from. None for anyone else's. @param {string} html */
+export const columnKeysIn = (html) => html.match(/<table[^>]* data-fmea-columns="([^"]+)"/)?.[1].split(" ");
+
+/**
+ * @param {Sheet} sheet
+ * @param {string[]} keys of its columns
+ */
+export function writeHtml(sheet, keys) {
   /** @type {(entry: Entry, top: number, left: number) => string} */
   const cell = ({ text, continued, numeric }, top, left) => {
     if (continued) return "";
@@ -115,5 +121,5 @@ export function writeHtml(sheet) {
   const rows = sheet.map(
     (entries, top) => `<tr>${entries.map((entry, left) => cell(entry, top, left)).join("")}</tr>`,
   );
-  return `<meta charset="utf-8"><table>${rows.join("")}</table>`;
+  return `<meta charset="utf-8"><table data-fmea-columns="${escaped(keys.join(" "))}">${rows.join("")}</table>`;
 }

@@ -35,14 +35,21 @@ const simplified = (title) =>
     .replace(/ +/g, " ")
     .trim();
 
+/** Those of the layout in use come first. @param {GridLogic} grid */
+export const knownColumns = ({ store, view }) => [
+  ...view.all,
+  ...columnsOf(store, "classic"),
+  ...columnsOf(store, "aiag_vda"),
+];
+
 /**
  * The column under each title, or none at all if the row is not one of titles.
  * @param {GridLogic} grid
  * @param {Entry[]} entries
  * @returns {(Column | undefined)[] | undefined}
  */
-export function columnsUnder({ store, view }, entries) {
-  const known = [...view.all, ...columnsOf(store, "classic"), ...columnsOf(store, "aiag_vda")];
+export function columnsUnder(grid, entries) {
+  const known = knownColumns(grid);
   // A worksheet's own column wins over a standard one with a like title.
   known.sort((one, other) => Number(other.key.startsWith("custom.")) - Number(one.key.startsWith("custom.")));
   const taken = new Set();

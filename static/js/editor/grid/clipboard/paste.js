@@ -6,7 +6,7 @@ import { NEXT_ROW } from "../layout.js";
 import { isBelowCause, SLOTS } from "../slots.js";
 import { NO_VALUE, Objection, parse, textOf, whyNoEditing } from "../values.js";
 import { buildRows } from "./build.js";
-import { columnsUnder } from "./headings.js";
+import { columnsUnder, knownColumns } from "./headings.js";
 import { fitsCells, fitsSelection, pasteOverCells } from "./over_cells.js";
 
 /** @import {Column} from "../columns.js" */
@@ -24,8 +24,9 @@ export const soleText = (sheet) =>
 /**
  * @param {GridLogic} grid
  * @param {Sheet} sheet
+ * @param {string[]} [keys] of the columns that it was copied from, if that was in a grid of ours
  */
-export function paste(grid, sheet) {
+export function paste(grid, sheet, keys = []) {
   const { selection, view, layout, session } = grid;
   const { range, lost } = selection;
   if (!session.canEdit) throw new Objection(whyNoEditing(session));
@@ -43,6 +44,8 @@ export function paste(grid, sheet) {
   const first = layout.cell(range.top, view.columns[range.left]);
   const titles = sheet[0].map((entry) => entry.text);
   if (headed) return buildRows(grid, first, headed, sheet.slice(1), titles);
+  const own = columnsOutOfStep(grid, range.left, keys);
+  if (own) return buildRows(grid, first, own, sheet);
 
   const columns = columnsFor(grid, range.left, sheet);
   check(grid, columns, sheet);
@@ -71,6 +74,18 @@ export function paste(grid, sheet) {
       { label: "Down the column", act: overwrite },
     ],
   });
+}
+
+/**
+ * The copied columns, where they name objects and would fall under columns of other kinds. Whole rows then
+ * keep their meaning, whichever column or layout they are pasted in.
+ * @type {(grid: GridLogic, left: number, keys: string[]) => (Column | undefined)[] | undefined}
+ */
+function columnsOutOfStep(grid, left, keys) {
+  const known = knownColumns(grid);
+  const copied = keys.map((key) => known.find((column) => column.key === key));
+  const differs = copied.some((column, index) => column?.kind !== grid.view.columns[left + index]?.kind);
+  return differs && copied.some((column) => column && isNaming(column)) ? copied : undefined;
 }
 
 /** @type {(grid: GridLogic, left: number, sheet: Sheet) => Column[]} */

@@ -1,7 +1,7 @@
 // Copy, cut and paste, given the clipboard's two forms. mount.js gets those from the browser.
 import { selectedRows } from "./copy.js";
 import { cut, holdsCut, moveCut } from "./cut.js";
-import { readHtml, readText, writeHtml, writeText } from "./formats.js";
+import { columnKeysIn, readHtml, readText, writeHtml, writeText } from "./formats.js";
 import { paste, soleText } from "./paste.js";
 
 /** @import {GridLogic} from "../logic.js" */
@@ -10,9 +10,11 @@ import { paste, soleText } from "./paste.js";
 /** @type {(grid: GridLogic) => Contents} */
 export function copySelected(grid) {
   const sheet = selectedRows(grid).map(({ entries }) => entries);
+  const { left = 0, right = -1 } = grid.selection.range ?? {};
+  const keys = grid.view.columns.slice(left, right + 1).map(({ key }) => key);
   grid.cut = undefined;
   grid.redraw();
-  return { text: writeText(sheet), html: writeHtml(sheet) };
+  return { text: writeText(sheet), html: writeHtml(sheet, keys) };
 }
 
 /** @type {(grid: GridLogic) => Contents} */
@@ -27,12 +29,12 @@ const sheetIn = ({ text, html }) => readHtml(html) ?? (text ? readText(text) : u
 
 /** @type {(grid: GridLogic, contents: Contents) => void} */
 export function pasteContents(grid, contents) {
-  const sheet = sheetIn(contents);
+  const [sheet, keys] = [sheetIn(contents), columnKeysIn(contents.html)];
   grid.attempt(() => {
     if (holdsCut(grid, contents.text)) grid.whenComplete(() => moveCut(grid));
     else if (!sheet?.some((entries) => entries.length)) return;
-    else if (sheet.length > 1) grid.whenComplete(() => paste(grid, sheet));
-    else paste(grid, sheet);
+    else if (sheet.length > 1) grid.whenComplete(() => paste(grid, sheet, keys));
+    else paste(grid, sheet, keys);
   });
 }
 

@@ -2,7 +2,7 @@
 import { element } from "../../../dom.js";
 import { newId } from "../../data/model.js";
 import { recall, remember } from "../../remembered.js";
-import { button, fitToText, focusGrid } from "../../widgets.js";
+import { button, fitToText } from "../../widgets.js";
 import { labelOf } from "../../wording.js";
 import { reasonFor } from "../details/lookup.js";
 import { suggestMentions } from "./mentions.js";
@@ -31,8 +31,7 @@ export function rescueComments(session) {
       outbox.keepText(newId(), text, `Your comment was not sent, because “${label}” has been deleted.`);
       remember(storedAs(session, key), "");
       const box = document.getElementById(`comment-${key}`);
-      // The grid keeps whatever is typed next.
-      if (box && box === document.activeElement) focusGrid();
+      box?.blur();
       if (box) Object.assign(box, { value: "" });
     }
   });

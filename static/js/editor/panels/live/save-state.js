@@ -45,7 +45,7 @@ function describe({ saveState: state, outbox, store, role, connection }) {
   }
   if (state === "saving") return { state, text: "Saving…", more: "Your edits are on their way." };
   if (store.header.archived)
-    return { state: "read-only", text: "Archived", more: "A manager can restore it." };
+    return { state: "read-only", text: "Archived", more: "A manager can unarchive it." };
   if (role === "viewer") return { state: "read-only", text: "View only", more: "You can read and comment." };
   const slower = connection.isOpen ? "" : " Others' changes arrive every few seconds.";
   return { state, text: "Saved", more: `All your edits are saved.${slower}` };
