@@ -201,9 +201,10 @@ def changes_since(signatures: Iterable[Signature]) -> dict[UUID, Drift]:
             if (
                 not basis or basis.get("seq") != signature.seq
             ):  # or else it is the one that adopting has moved
-                basis = basis_of_seen(seen, scale_sets[UUID(seen["scale_set"]["id"])].scale)
+                scale = scale_sets[UUID(seen["scale_set"]["id"])].scale
+                basis = basis_of_seen(seen, scale, review.row.effects)
             today = basis_of_row(review.row, review.worksheet.scale_set.scale, review.action)
-            drifts[signature.pk] = compare(basis, today)
+            drifts[signature.pk] = compare(basis, today, seen["action"]["result_severity"])
     return drifts
 
 

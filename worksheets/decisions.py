@@ -40,6 +40,7 @@ class Decisions:
         actions: Sequence[Record],
         scale: Scale,
         words: Callable[[Record], Words] | None = None,
+        effects: Sequence[Record] | None = None,
     ) -> None:
         """`words` gives today's words around an action. It is asked only about those that were signed."""
         self._ratings = ratings
@@ -47,10 +48,9 @@ class Decisions:
         self._decided.sort(key=lambda action: action.get("completed_at") or "")
         self._drifts: list[Drift] = []
         for action in self._decided:
-            today = basis_of(
-                ratings, scale, words(action) if words and action.get("signed_ratings") else None
-            )
-            self._drifts.append(compare(_basis_of(action) or today, today))
+            signed_words = words(action) if words and action.get("signed_ratings") else None
+            today = basis_of(ratings, scale, signed_words, effects)
+            self._drifts.append(compare(_basis_of(action) or today, today, action.get("result_severity")))
         self._latest = self._latest_results(COMPLETED)
 
     def drift_of(self, action: Record) -> Drift:

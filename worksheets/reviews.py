@@ -1,5 +1,6 @@
 """An action as a signer sees it: with its failure, its ratings before and after, and its evidence."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import orjson
@@ -80,8 +81,8 @@ def needs_another_look(action: Record, ratings: Ratings) -> bool:
     return bool(Decisions(ratings, [action], Scale()).notices)
 
 
-def basis_of_seen(seen: Seen, scale: Scale) -> Basis:
-    """What a signature's own copy says of the row. `scale` is that of the copy's scale set."""
+def basis_of_seen(seen: Seen, scale: Scale, effects: Sequence[Record]) -> Basis:
+    """What a signature's own copy says of the row. `scale` is the copy's, and `effects` are today's."""
     words = words_of(
         item=seen["item_path"][-1:],
         function=[seen["function"]],
@@ -91,7 +92,20 @@ def basis_of_seen(seen: Seen, scale: Scale) -> Basis:
         controls=[control["text"] for control in seen["controls"]],
         action=[seen["action"]["text"]],
     )
-    return basis_of(Ratings(*(seen["before"][factor] for factor in FACTORS)), scale, words)
+    ratings = Ratings(*(seen["before"][factor] for factor in FACTORS))
+    return basis_of(ratings, scale, words, _with_ids(seen["effects"], effects))
+
+
+def _with_ids(copied: Sequence[Record], effects: Sequence[Record]) -> list[Record]:
+    """A copy holds no ids. Each of its effects is today's with the same words, or else the next one left."""
+    left, found, reworded = list(effects), [], []
+    for copy in copied:
+        if same := next((effect for effect in left if effect["text"] == copy["text"]), None):
+            left.remove(same)
+            found.append(copy | {"id": same["id"]})
+        else:
+            reworded.append(copy)
+    return found + [copy | {"id": effect["id"]} for copy, effect in zip(reworded, left, strict=False)]
 
 
 def people_behind(action: Record) -> set[str]:

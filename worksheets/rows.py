@@ -173,7 +173,8 @@ def _assessed(tree: Tree, mode: Record) -> tuple[list[_Assessed], Sequence[Recor
             severity = highest_severity(led_to)
         actions = tree.children("action", cause["id"])
         words = partial(_words_around, tree, cause, led_to) if actions else None
-        risk = assess(Ratings(severity, cause["occurrence"], cause["detection"]), actions, tree.scale, words)
+        ratings = Ratings(severity, cause["occurrence"], cause["detection"])
+        risk = assess(ratings, actions, tree.scale, words, led_to)
         assessed.append(
             (cause, led_to, actions, risk._replace(severity_without_cause=unreached) if unreached else risk)
         )
@@ -190,9 +191,13 @@ def _without_cause(effects: Sequence[Record], causes: Sequence[Record]) -> Seque
 
 
 def assess(
-    ratings: Ratings, actions: Sequence[Record], scale: Scale, words: Callable[[Record], Words] | None = None
+    ratings: Ratings,
+    actions: Sequence[Record],
+    scale: Scale,
+    words: Callable[[Record], Words] | None = None,
+    effects: Sequence[Record] | None = None,
 ) -> Risk:
-    """Without `words`, nothing is said of a signed action whose row was only reworded."""
+    """Without `words` and `effects`, a decision is compared by the row's ratings and scales alone."""
     own = (
         *ratings,
         rpn(ratings, scale),
@@ -205,7 +210,7 @@ def assess(
     target = action_priority(targeted, scale) if targeted else None
     if not any(action["status"] in DECIDED for action in actions):
         return Risk(*own)._replace(target_action_priority=target)
-    decisions = Decisions(ratings, actions, scale, words)
+    decisions = Decisions(ratings, actions, scale, words, effects)
     notices = decisions.notices
     states = {notice["state"] for notice in notices.values()}
     return Risk(
@@ -229,25 +234,29 @@ def _figures(
 
 
 def decisions_of(row: Row, scale: Scale) -> Decisions:
-    return Decisions(row.risk.ratings, row.actions, scale, partial(_words_in, row))
+    return Decisions(row.risk.ratings, row.actions, scale, partial(_words_in, row), row.effects)
 
 
 def basis_of_row(row: Row, scale: Scale, action: Record | None = None) -> Basis:
     """The row as it stands: what a decision made now rests on, and what an earlier one is compared with."""
-    return basis_of(row.risk.ratings, scale, _words_in(row, action))
+    return basis_of(row.risk.ratings, scale, _words_in(row, action), row.effects if action else None)
 
 
 def basis_of_action(tree: Tree, action: Record, *, seq: int) -> Basis:
     """To store with a decision that is made in the change `seq`."""
     cause = tree.parent("action", action)
     assert cause
-    effects = narrowed(effects_of(tree, cause["failure_mode"]), cause)
+    effects = effects_of_cause(tree, cause)
     words = _words_around(tree, cause, effects, action)
-    return basis_of(ratings_of_cause(tree, cause), tree.scale, words) | {"seq": seq}
+    return basis_of(ratings_of_cause(tree, cause), tree.scale, words, effects) | {"seq": seq}
+
+
+def effects_of_cause(tree: Tree, cause: Record) -> Sequence[Record]:
+    return narrowed(effects_of(tree, cause["failure_mode"]), cause)
 
 
 def ratings_of_cause(tree: Tree, cause: Record) -> Ratings:
-    severity = highest_severity(narrowed(effects_of(tree, cause["failure_mode"]), cause))
+    severity = highest_severity(effects_of_cause(tree, cause))
     return Ratings(severity, cause["occurrence"], cause["detection"])
 
 

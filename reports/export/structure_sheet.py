@@ -79,6 +79,9 @@ class _Objects:
             for name, columns in (("cells", self._action_columns), ("listed", action_columns)):
                 sums = {c.key: checksum(c.value(line)) for c in columns if c.level == "action"}
                 action[name] = {key: sum_ for key, sum_ in sums.items() if sum_}
+            if (seen := (line.action["basis"] or {}).get("effects")) is not None:
+                shown = [effect["id"] for effect in row.effects if effect["id"] in seen]
+                action["basis"]["effects"] = [[number[id_], seen[id_]] for id_ in shown]
             if note := evidence_note(line):
                 action["evidence_note"] = note
         function, mode, cause_number, action_number = (

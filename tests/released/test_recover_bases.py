@@ -63,3 +63,10 @@ def test_restoring_any_old_moment_renews_no_decision_and_verifies(old):
         assert len(list(verify_all())) == 1
 
     assert states(old.rows.values()) == STATES
+
+
+def test_the_severity_of_each_effect_is_recovered_too(old):
+    sound, worse = old.rows["Worn impeller"], old.rows["Worn seal"]
+
+    assert sound.actions[0]["basis"]["effects"] == {each["id"]: each["severity"] for each in sound.effects}
+    assert list(worse.actions[0]["basis"]["effects"].values()) == [4]

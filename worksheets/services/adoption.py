@@ -58,7 +58,10 @@ def adopt(edit: "Edit", action: Record) -> bool:
         "effects": {effect["id"]: effect["severity"] for effect in lowered} | earlier.get("effects", {}),
     }
     # From now on the result holds only while the row is no worse than the result itself.
-    _amend(edit, action, basis=_with_ratings(action["basis"], taken), adoption=adoption)
+    basis = _with_ratings(action["basis"], taken)
+    if "effects" in basis:
+        basis["effects"] = basis["effects"] | {effect["id"]: taken["severity"] for effect in lowered}
+    _amend(edit, action, basis=basis, adoption=adoption)
     # A result worse than the first ratings was in the revised figures already, so it outdates no other.
     raised = {factor: rating for factor, rating in taken.items() if rating > (before[factor] or 0)}
     for other in row.actions if raised else ():

@@ -11,7 +11,7 @@ from worksheets.basis import Basis, basis_of
 from worksheets.basis_recovery import lacks_basis, logged_bases
 from worksheets.decisions import DECIDED, Notice, is_outdated
 from worksheets.models import Action
-from worksheets.rows import Risk, ratings_of_cause, risks_of_mode
+from worksheets.rows import Risk, effects_of_cause, ratings_of_cause, risks_of_mode
 from worksheets.storage import chunked
 from worksheets.stored_tree import StoredTree
 from worksheets.tree import Record
@@ -33,13 +33,18 @@ def supply_missing(edit: "Edit", action_ids: Iterable[str]) -> None:
     logged = logged_bases(tree.header["id"], edit.seq - 1) if brought_back else {}
     for action in lacking:
         # Words matter only to a signature, and signing takes a new basis.
-        today = ratings_of_cause(tree, tree.records["cause"][action["cause"]])
-        basis: Basis = basis_of(today, tree.scale) | {"seq": edit.seq}
+        cause = tree.records["cause"][action["cause"]]
+        today = basis_of(ratings_of_cause(tree, cause), tree.scale, effects=effects_of_cause(tree, cause))
+        basis: Basis = today | {"seq": edit.seq}
         if carried := action["basis"]:
             ratings = {
                 factor: min(now, carried["ratings"][factor]) for factor, now in basis["ratings"].items()
             }
             basis |= {"ratings": ratings, "scales": carried["scales"]}
+            if (seen := carried.get("effects")) is not None:
+                basis["effects"] = {
+                    id_: min(now, seen[id_]) for id_, now in today["effects"].items() if id_ in seen
+                }
         tree.put("action", action | {"basis": logged.get(action["id"], basis)})
 
 

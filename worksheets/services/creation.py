@@ -104,6 +104,9 @@ def copy_record(edit: Edit, source: Tree, type_: str, record: Record, new_ids: d
     if fields.get("effects"):
         own = (id_ for id_ in fields["effects"] if id_ not in source.records["failure_link"])
         fields["effects"] = [new_ids[id_] for id_ in own]
+    if (basis := protected.get("basis")) and "effects" in basis:
+        seen = {new_ids[id_]: severity for id_, severity in basis["effects"].items() if id_ in new_ids}
+        protected["basis"] = basis | {"effects": seen}
     created = edit.create(type_, fields, protected=protected)
     new_ids[record["id"]] = created["id"]
     if type_ == "failure_link":

@@ -18,9 +18,9 @@ class Story(SimpleNamespace):
         response = self.editor.api.patch(f"{type_.replace('_', '-')}s/{getattr(self, type_)}/", fields)
         assert response.status_code == 200, response.content
 
-    def add_effect(self, severity):
+    def add_effect(self, severity, text="Fire"):
         return self.editor.api.create(
-            "effects/", failure_mode=self.failure_mode, text="Fire", severity=severity
+            "effects/", failure_mode=self.failure_mode, text=text, severity=severity
         )["id"]
 
     def add_action(self, text="Add an alarm"):

@@ -36,14 +36,22 @@ class Oracle:
         self.worksheet = worksheet
         self.decisions = {}  # by action, the earliest completed first
 
-    def severity(self, cause):
+    def effects(self, cause):
+        """By id, the severity of each that it leads to."""
         found = [
             (each.pk, each.severity) for each in Effect.objects.filter(failure_mode=cause.failure_mode_id)
         ]
         links = FailureLink.objects.filter(failure_mode=cause.failure_mode_id)
         found += [(link.pk, self.severity(link.cause)) for link in links]
-        return max(
-            (rating for id_, rating in found if cause.effects is None or str(id_) in cause.effects), default=0
+        return {id_: rating for id_, rating in found if cause.effects is None or str(id_) in cause.effects}
+
+    def severity(self, cause):
+        return max(self.effects(cause).values(), default=0)
+
+    def has_unseen_effect(self, decision):
+        return any(
+            rating > max(decision.effects.get(id_, 0), decision.result.get("severity", 10))
+            for id_, rating in self.effects(Cause.objects.get(pk=decision.cause)).items()
         )
 
     def today(self, cause_id):
@@ -57,8 +65,9 @@ class Oracle:
     def decide(self, action_id, cause_id, status, result=None):
         earlier = self.decisions.get(action_id)
         result = earlier.result if result is None else result
+        effects = self.effects(Cause.objects.get(pk=cause_id))
         self.decisions[action_id] = SimpleNamespace(
-            cause=cause_id, status=status, result=result, seen=self.today(cause_id)
+            cause=cause_id, status=status, result=result, seen=self.today(cause_id), effects=effects
         )
 
     def judge(self, cause_id):
@@ -66,16 +75,21 @@ class Oracle:
         own = {factor: rating for factor, (rating, _) in today.items()}
         made = [each for each in self.decisions.values() if each.cause == cause_id]
 
+        unseen = [each for each in made if self.has_unseen_effect(each)]
+
         def lapsed(decision):
             return {
                 f for f, (rating, levels) in decision.seen.items() if own[f] > rating or today[f][1] != levels
-            }
+            } | ({"severity"} if decision in unseen else set())
 
         latest = {factor: each for each in made for factor in each.result}
         signed = {factor: each for each in made if each.status == "closed" for factor in each.result}
         return SimpleNamespace(
             own=own,
             has_result=bool(latest),
+            by_effect_alone=any(
+                each in unseen and own["severity"] <= each.seen["severity"][0] for each in latest.values()
+            ),
             expected=own | {f: each.result[f] for f, each in latest.items() if f not in lapsed(each)},
             achieved=own | {f: each.result[f] for f, each in signed.items() if not lapsed(each)},
             confirmed=bool(latest)
@@ -133,6 +147,8 @@ class Team:
             self.take_back,
             self.delete_and_restore,
             self.sync,
+            self.change_lesser_effect,
+            self.change_lesser_effect,
         ]
         step = self.chance.choice(steps)
         with suppress(IndexError, Refusal):  # there is nothing to choose from, or it is refused
@@ -150,6 +166,23 @@ class Team:
             self.editor.api.patch(f"effects/{first}/", {"severity": self.rating()})
         else:
             self.editor.api.create("effects/", failure_mode=mode, severity=self.rating())
+
+    def change_lesser_effect(self):
+        """It leaves the row's severity as it is."""
+        lowered = (
+            each.cause
+            for each in self.oracle.decisions.values()
+            if each.result.get("severity", 10) < each.seen["severity"][0]
+        )
+        cause = Cause.objects.get(pk=self.pick(lowered))
+        mode, severity = cause.failure_mode_id, self.oracle.severity(cause)
+        lesser = Effect.objects.filter(failure_mode=mode, severity__lt=severity).order_by("pk").first()
+        if lesser:
+            self.editor.api.patch(
+                f"effects/{lesser.pk}/", {"severity": self.chance.randint(lesser.severity, severity)}
+            )
+        else:
+            self.editor.api.create("effects/", failure_mode=mode, severity=severity or 1)
 
     def narrow(self):
         cause = self.pick(self.causes)
@@ -213,6 +246,8 @@ class Team:
     def complete(self):
         action = self.new_action()
         result = {factor: self.rating() for factor in self.chance.sample(FACTORS, self.chance.randint(1, 3))}
+        if "severity" in result:
+            result["severity"] = min(result["severity"], self.rating())
         body = {f"result_{factor}": rating for factor, rating in result.items()}
         body |= {"taken": f"Work {len(self.actions)}", "severity_reason": "A guard"}
         assert self.editor.api.post(f"actions/{action}/complete/", body).status_code == 200
@@ -243,7 +278,7 @@ class Team:
         sound = [
             each
             for each in self.oracle.decisions.values()
-            if each.cause == cause and each.status != "dropped"
+            if each.cause == cause and each.status != "dropped" and not self.oracle.has_unseen_effect(each)
             if all(
                 before[f][0] <= rating and before[f][1] == levels for f, (rating, levels) in each.seen.items()
             )
@@ -324,7 +359,7 @@ def check_exports(editor, worksheet, verdicts):
 def test_no_figure_is_other_than_the_rules_allow(editor, manager, worksheet, seed):
     team = Team(editor, manager, worksheet, seed)
     state = editor.api.get(f"worksheets/{worksheet.pk}/state/").json()
-    outdated = 0
+    outdated = by_effect_alone = 0
 
     for number in range(1, STEPS + 1):
         team.step()
@@ -338,11 +373,13 @@ def test_no_figure_is_other_than_the_rules_allow(editor, manager, worksheet, see
         for cause, verdict in verdicts.items():
             check_risk(dict(zip(Risk._fields, state["risks"][cause], strict=True)), verdict)
             outdated += verdict.result_outdated
+            by_effect_alone += verdict.by_effect_alone
         if number % 22 == 0:
             check_summaries(editor, worksheet, verdicts)
             check_exports(editor, worksheet, verdicts)
 
     assert outdated > 10
+    assert by_effect_alone
     taken = ("sign", "confirm", "undo", "reopen", "take_back", "delete_and_restore", "sync")
     assert all(team.done[step] for step in taken), team.done
     assert len(list(verify_all())) == 1

@@ -1,6 +1,6 @@
 """An action from its line on the form, its line on the Actions sheet, and what the export hid."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from scales.risk import FACTORS, MAX_POINTS
@@ -52,15 +52,31 @@ def _rate_anew(action: Record, factor: str) -> None:
     """A result typed into the workbook is about the row as it has it. The import lowers the basis to that."""
     if "basis" in action:
         action["basis"]["ratings"][factor] = MAX_POINTS
+        if factor == "severity":
+            action["basis"].pop("effects", None)
 
 
 def _read_basis(exported: Any) -> Basis:
     """It keeps an outdated result from coming back as a sound one."""
     ratings = {factor: exported["ratings"][factor] for factor in FACTORS}
-    if not all(type(rating) is int and 0 <= rating <= MAX_POINTS for rating in ratings.values()):
+    effects = {str(number): severity for number, severity in exported.get("effects", ())}
+    if not all(
+        type(each) is int and 0 <= each <= MAX_POINTS for each in (*ratings.values(), *effects.values())
+    ):
         raise ValueError("A basis holds ratings.")
     scales = {factor: bytes.fromhex(exported["scales"][factor])[:32].hex() for factor in FACTORS}
-    return {"ratings": ratings, "scales": scales, "words": {}}
+    basis: Basis = {"ratings": ratings, "scales": scales, "words": {}}
+    if "effects" in exported:
+        basis["effects"] = effects
+    return basis
+
+
+def identify_effects(action: Record, numbers: Mapping[str, int | None]) -> None:
+    """Its basis knows effects by their exported numbers. `numbers` has those by the effects' new ids."""
+    if (seen := action.get("basis", {}).get("effects")) is not None:
+        action["basis"]["effects"] = {
+            id_: seen[str(number)] for id_, number in numbers.items() if str(number) in seen
+        }
 
 
 def apply_revised(

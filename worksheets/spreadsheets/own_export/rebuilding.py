@@ -5,7 +5,13 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from fmea_site.values import LONG_TEXT
-from worksheets.spreadsheets.own_export.actions import ACTION_KEYS, REVISED_KEYS, apply_revised, read_actions
+from worksheets.spreadsheets.own_export.actions import (
+    ACTION_KEYS,
+    REVISED_KEYS,
+    apply_revised,
+    identify_effects,
+    read_actions,
+)
 from worksheets.spreadsheets.own_export.controls import CONTROL_KEYS, read_controls
 from worksheets.spreadsheets.own_export.effects import ModeEffects, Shown, read_shown
 from worksheets.spreadsheets.own_export.notation import read_path
@@ -131,6 +137,7 @@ class Rebuilding:
             )
             revised = cause.hidden.get("revised", [None] * len(REVISED_KEYS))
             for action in apply_revised(cause.cells, self._values, revised, cause.actions):
+                identify_effects(action, {each["id"]: effects.numbers[id(each)] for each in cause.effects})
                 self._add("action", cause.record["id"], action)
             self._keep_unread("cause", cause.record)
 
