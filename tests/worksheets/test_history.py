@@ -9,6 +9,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from tests.support.actions import complete, sign
+from tests.support.reports import release
 from worksheets.services.edit import editing
 
 
@@ -199,3 +200,46 @@ def test_an_actions_steps_read_as_words_and_ratings(manager, editor, compressor)
     assert ("Result adopted", "", "S 4, O 6, D 7 became S 4, O 3, D 3") in shown
     assert ("Decided on", "", "S 4, O 6, D 7") in shown
     assert [change for change in shown if "{" in "".join(change)] == []
+
+
+def sign_and_void(manager, editor, action):
+    complete(editor, action)
+    sign(manager, action)
+    reopened = manager.api.post(f"actions/{action}/reopen/", {"reason": "Wrong report"})
+    assert reopened.status_code == 200, reopened.content
+
+
+@pytest.mark.parametrize("deleted", [False, True])
+def test_a_signature_and_its_voiding_name_the_action_as_it_was_signed(manager, editor, compressor, deleted):
+    editor.api.patch(f"actions/{compressor.action}/", {"text": "Fit a flow gauge"})
+    sign_and_void(manager, editor, compressor.action)
+    editor.api.patch(f"actions/{compressor.action}/", {"text": "Something else"})
+    if deleted:
+        assert editor.api.delete(f"items/{compressor.item}/").status_code == 204
+    place = "Air system › Compressor › Deliver air at 100 psig › Degraded performance"
+
+    for type_ in ("signature", "voiding"):
+        (line,) = history(editor, compressor, f"type={type_}")["results"]
+        assert (changes(line)[0], line["place"]) == (("Action", "", "Fit a flow gauge"), place)
+    assert found(editor, compressor, "signed flow gauge compressor hash") == [(5, "signature")]
+    assert found(editor, compressor, "voided gauge degraded") == [(6, "voiding")]
+    assert found(editor, compressor, "voided rupture") == []
+
+
+def test_a_revisions_signature_names_the_revision(manager, compressor):
+    release(manager, compressor.worksheet, "Design freeze")
+
+    (line,) = history(manager, compressor, "q=signed+freeze")["results"]
+
+    assert (line["type"], changes(line)[0]) == ("signature", ("Revision", "", "Design freeze"))
+
+
+@pytest.mark.parametrize("query", ["", "q=nowhere", "q=signed"])
+def test_more_signatures_take_no_more_queries(manager, editor, compressor, query):
+    def queries():
+        sign_and_void(manager, editor, editor.api.create("actions/", cause=compressor.cause, text="A")["id"])
+        with CaptureQueriesContext(connection) as captured:
+            history(editor, compressor, query)
+        return len(captured)
+
+    assert queries() == queries() == queries()

@@ -16,6 +16,7 @@ from worksheets.audit import wording
 from worksheets.audit.outline import Outline, recall_deleted
 from worksheets.audit.reading import newest_first
 from worksheets.audit.search import Search
+from worksheets.audit.signatures import Subjects
 from worksheets.models import Change, Touch, Worksheet
 from worksheets.rating.wording import HAPPENINGS
 from worksheets.services.log import Entry
@@ -92,6 +93,18 @@ def every_line(worksheet: Worksheet, wanted: Filter) -> Iterator[Line]:
         yield from _lines(worksheet, found)
 
 
+def since(worksheet: Worksheet, seq: int, *, limit: int, objects: frozenset[str] = frozenset()) -> list[Line]:
+    """What has happened after that change, for a page that has gone stale. With `objects`, to those alone."""
+    later, wanted = worksheet.changes.filter(seq__gt=seq, seq__lte=worksheet.seq), Filter(objects=objects)
+    found = (
+        (change, index, entry)
+        for change in newest_first(later, to_the_end=False)
+        for index, entry in enumerate(change["entries"])
+        if wanted.matches(entry)
+    )
+    return _lines(worksheet, list(islice(found, limit)))
+
+
 def scale_set_names(worksheet: Worksheet) -> Mapping[str, str]:
     return {
         str(scale_set.pk): str(scale_set)
@@ -116,11 +129,14 @@ def _entries(worksheet: Worksheet, wanted: Filter, cursor: str) -> Iterator[Foun
             yield from wanted_in(change)
         return
     search = Search(Outline(worksheet).tree, wanted.text, scale_set_names(worksheet))
+    subjects = Subjects(worksheet)
     seqs = set(changes.values_list("seq", flat=True))
     every = worksheet.changes.filter(seq__range=(min(seqs, default=worksheet.seq + 1), worksheet.seq))
     for change in newest_first(every, to_the_end=True):
         if change["seq"] in seqs:
-            yield from (found for found in wanted_in(change) if search.finds(change, found[2]))
+            yield from (
+                each for each in wanted_in(change) if search.finds(change, subjects.named_in(each[2]))
+            )
         search.step_over(change)
 
 
@@ -145,7 +161,10 @@ def _changes(worksheet: Worksheet, wanted: Filter) -> QuerySet[Change]:
 
 def _lines(worksheet: Worksheet, found: list[Found]) -> list[Line]:
     tree, names = StoredTree(worksheet), scale_set_names(worksheet)
-    entries = [entry for _, _, entry in found]
+    subjects = Subjects(worksheet)
+    subjects.load(entry for _, _, entry in found)
+    found = [(change, index, subjects.named_in(entry)) for change, index, entry in found]
+    entries = [wording.placed_as(entry) for _, _, entry in found]
     wording.load_places(tree, entries)
     recall_deleted(tree, entries)
     return [

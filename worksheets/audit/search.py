@@ -56,6 +56,7 @@ class Search:
         return any(self._query in side.values() for side in (entry["before"], entry["after"]) if side)
 
     def _not_in_parents(self, entry: Entry) -> frozenset[str]:
+        entry = wording.placed_as(entry)
         record = entry["type"] in PARENTS and self._tree.get(entry["type"], entry["id"])
         return self._lacking_above(entry["type"], record) if record else self._words
 

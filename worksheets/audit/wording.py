@@ -8,6 +8,7 @@ from typing import Any, TypedDict
 from django.utils.text import capfirst
 
 from scales.risk import FACTORS
+from worksheets.audit.signatures import signed_action_id
 from worksheets.checks.findings import CHECKS
 from worksheets.differences import flatten
 from worksheets.failure_net import upper_cause
@@ -25,6 +26,7 @@ _TITLES = {
     "owner_text": "Owner",
     "due_text": "Due",
     "taken": "Action taken",
+    "user_name": "By",
     "position": "Order",
     "url": "Link",
     "sha256": "SHA-256",
@@ -77,8 +79,16 @@ def about(change: Record) -> str:
     return f"Restored from {moment}" if wish["chosen"] else f"Restored the worksheet to {moment}"
 
 
+def placed_as(entry: Entry) -> Entry:
+    """A signature is no part of the tree, so it stands where its action does."""
+    if action_id := signed_action_id(entry):
+        return {"op": "note", "type": "action", "id": action_id, "label": "", "before": None, "after": None}
+    return entry
+
+
 def place_of(tree: Tree, entry: Entry) -> str:
     """The labels above the entry's object, as far as they are still in the tree."""
+    entry = placed_as(entry)
     if entry["type"] not in PARENTS:
         return ""
     record = tree.get(entry["type"], entry["id"]) or entry["before"] or entry["after"] or {}
