@@ -88,7 +88,7 @@ export function askToChoose(grid, { title, text, choices, closed }, ended) {
     if (!typesText(event) || event.key === " ") return;
     opener = null;
     form.parentElement?.dispatchEvent(new Event("cancel"));
-    grid.catchTyping(`You typed on past a question, so nothing was done: “${title}”.`);
+    grid.catchTyping(`Typing cancelled the question “${title}”, so nothing was changed.`);
   });
   const others = choices.slice(1).map((choice) => {
     const onclick = () => {
