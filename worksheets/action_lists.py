@@ -14,10 +14,10 @@ from fmea_site.accounts.access import Actor, memberships_of
 from fmea_site.accounts.models import Membership, Role, User
 from fmea_site.transactions import consistent_read
 from scales.models import ScaleSet
-from scales.risk import FACTORS
+from scales.risk import FACTORS, Ratings
 from worksheets import storage
 from worksheets.basis import Drift, basis_of, compare
-from worksheets.decisions import COMPLETED, DECIDED, Notice, is_outdated
+from worksheets.decisions import COMPLETED, DECIDED, Notice, is_outdated, kept_severity
 from worksheets.forest import Forest
 from worksheets.models import Action, Worksheet
 from worksheets.models.parts import ActionStatus
@@ -91,10 +91,20 @@ class Review:
 
     @property
     def needs_severity_reason(self) -> bool:
-        """Whether signing or confirming it will ask for one."""
+        """Whether a page asks for one on signing. That of an outdated severity was about other effects."""
         lowered_to, severity = self.action["result_severity"], self.seen["before"]["severity"]
         lowers = bool(lowered_to and severity and lowered_to < severity)
-        return lowers and not self.action["severity_reason"].strip()
+        return lowers and (self.drift.outdates("severity") or not self.action["severity_reason"].strip())
+
+    @property
+    def at_todays_severity(self) -> Record | None:
+        """What it can be confirmed as, if it lowered no severity and the row's has risen above its own."""
+        if not (self.can_be_confirmed and self.needs_severity_reason and kept_severity(self.action)):
+            return None
+        ratings = Ratings(*(self.seen["after"][factor] for factor in FACTORS))
+        return rated(
+            ratings._replace(severity=self.seen["before"]["severity"]), self.worksheet.scale_set.scale
+        )
 
     @property
     def after(self) -> Record | None:

@@ -31,6 +31,15 @@ def is_outdated(notice: Notice | None) -> bool:
     return notice is not None and notice["state"] != "changed"
 
 
+def kept_severity(action: Record) -> bool:
+    """Whether its result states a severity, but none below what the row had then."""
+    stated, basis, adoption = action["result_severity"], _basis_of(action), action.get("adoption")
+    if not stated or not basis:
+        return False
+    first = adoption["before"]["severity"] if adoption else None
+    return bool(stated >= max(basis["ratings"]["severity"], first or 0))
+
+
 class Decisions:
     """The completed and dropped actions of one row, each compared with the row as it is today."""
 

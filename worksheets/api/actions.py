@@ -1,6 +1,7 @@
 """Actions and their steps."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -53,11 +54,23 @@ SIGNING = shape(
         "comment": serializers.CharField(required=False, allow_blank=True),
     },
 )
-_SEVERITY_REASON = "Needed where the result lowers today's severity and gives no reason."
+_SEVERITY_REASON = (
+    "Needed where the result lowers today's severity and gives no reason. "
+    "It replaces the reason of a severity that is outdated."
+)
 SIGNING_ONE = shape(
     "SignOne",
     {"severity_reason": serializers.CharField(required=False, allow_blank=True, help_text=_SEVERITY_REASON)},
     base=SIGNING,
+)
+CONFIRMING = shape(
+    "Confirm",
+    {
+        "at_todays_severity": serializers.BooleanField(
+            required=False, help_text="A result that did not lower severity takes today's, and keeps O and D."
+        )
+    },
+    base=SIGNING_ONE,
 )
 READ_ACTION = shape(
     "ReadAction",
@@ -69,8 +82,8 @@ READ_ACTION = shape(
         ),
     },
 )
-_signs_one = extend_schema(
-    request=SIGNING_ONE,
+_signs_one = partial(
+    extend_schema,
     parameters=[OpenApiParameter("If-Match", str, "header", True, "The ETag of the action as you read it.")],
     responses={200: ACTION, 428: OpenApiResponse(description="If-Match is missing.")},
 )
@@ -169,19 +182,20 @@ class ActionViewSet(PartViewSet):
         control = actions.make_control(pk, fields=self.body, **caller)
         return tagged(control, control["version"], status=201)
 
-    @_signs_one
+    @_signs_one(request=SIGNING_ONE)
     @action(detail=True, methods=["post"], url_path="sign-off")
     def sign_off(self, request: Request, pk: UUID) -> Response:
         """Signs a completed action, which closes and locks it."""
         etag = self._signers_etag(pk)
         return _answer(self._sign({str(pk): etag}, {str(pk): self.body.get("severity_reason")})[0])
 
-    @_signs_one
+    @_signs_one(request=CONFIRMING)
     @action(detail=True, methods=["post"])
     def confirm(self, request: Request, pk: UUID) -> Response:
         """Signs that an outdated result or decision holds for the row as it is today."""
         etag = self._signers_etag(pk)
-        stated = {name: self.body.get(name) for name in ("password", "comment", "severity_reason")}
+        names = ("password", "comment", "severity_reason", "at_todays_severity")
+        stated = {name: self.body.get(name) for name in names}
         return _answer(confirm(pk, actor=self.actor, etag=etag, **stated))
 
     @extend_schema(

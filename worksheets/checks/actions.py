@@ -87,6 +87,8 @@ def check_action(row: Row, action: Record, today: date) -> Iterator[Finding]:
         yield finding("action_short_of_target", f"leaves {' and '.join(words)}", "status", **gaps)
 
     severity = row.risk.severity
+    if severity and action["status"] in COMPLETED and action.get("basis"):
+        severity = min(severity, action["basis"]["ratings"]["severity"])  # it has not lowered a later rise
     lowered_to = action["result_severity" if action["status"] in COMPLETED else "target_severity"]
     if severity and lowered_to and lowered_to < severity and not _changes_design(action):
         verb = "lowers" if action["status"] in COMPLETED else "aims to lower"

@@ -12,12 +12,13 @@ from fmea_site.accounts.models import Role
 from fmea_site.errors import Conflict, Invalid, Stale
 from fmea_site.values import clean_boolean, clean_choice, clean_text
 from scales.risk import FACTORS
+from worksheets.basis import Drift
 from worksheets.decisions import DECIDED, Notice
 from worksheets.models import Change, Touch
 from worksheets.models.parts import ActionAim, ActionStatus, ControlKind
 from worksheets.models.signatures import Signature
 from worksheets.reviews import Seen, etag_of, seen_of
-from worksheets.rows import basis_of_action, row_of_cause
+from worksheets.rows import Row, basis_of_action, decisions_of, row_of_cause
 from worksheets.selectors import worksheet_id_of
 from worksheets.services import adoption, signing
 from worksheets.services.edit import Edit, editing
@@ -63,8 +64,13 @@ class Step:
         return seen_of(self.edit.tree, self.edit.worksheet.scale_set, self.action)
 
     def notice(self) -> Notice | None:
-        cause = self.edit.require("cause", self.action["cause"])
-        return row_of_cause(self.edit.tree, cause).notice_of(self.action)
+        return self._row().notice_of(self.action)
+
+    def drift(self) -> Drift:
+        return decisions_of(self._row(), self.edit.tree.scale).drift_of(self.action)
+
+    def _row(self) -> Row:
+        return row_of_cause(self.edit.tree, self.edit.require("cause", self.action["cause"]))
 
     def require_status(self, allowed: Sequence[ActionStatus], deed: str) -> None:
         if self.action["status"] not in allowed:

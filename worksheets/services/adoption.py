@@ -1,13 +1,14 @@
 """Adopting a signed result: it becomes the row's current state, from which the next action starts."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from fmea_site.errors import Conflict
 from worksheets.basis import Basis
 from worksheets.decisions import COMPLETED
+from worksheets.failure_net import highest_severity
 from worksheets.rows import Row, decisions_of, row_of_cause, rows_of_mode
-from worksheets.tree import Record
+from worksheets.tree import Record, Tree
 
 if TYPE_CHECKING:
     from worksheets.services.edit import Edit
@@ -28,6 +29,42 @@ def adoptable_ratings(row: Row, siblings: Sequence[Row], results: dict[str, int]
         if not above or any(effect["id"] in shared or "inherited_from" in effect for effect in above):
             del taken["severity"]
     return taken
+
+
+class SeverityReach(NamedTuple):
+    """What a result's lower severity bears on."""
+
+    effects: list[Record]  # the row's that are above it
+    sharing: list[Row]  # the other causes that lead to those, which keep it from being adopted
+    inheriting: list[Row]  # the rows further down the failure net, whose inherited effect falls with it
+
+
+def severity_reach(tree: Tree, row: Row, siblings: Sequence[Row], severity: int) -> SeverityReach:
+    effects = _effects_above(row, severity)
+    ids = {effect["id"] for effect in effects}
+    sharing = [
+        other for other in siblings if other.id != row.id and any(each["id"] in ids for each in other.effects)
+    ]
+    inheriting = {each.id: each for each in _inheriting(tree, row)} if effects else {}
+    return SeverityReach(effects, sharing, list(inheriting.values()))
+
+
+def _inheriting(tree: Tree, row: Row) -> Iterator[Row]:
+    """A loop, not recursion: a net may be deep, and may reach one row by many paths."""
+    waiting, followed = [row], {row.id}
+    while waiting:
+        upper = waiting.pop()
+        for link in tree.children("failure_link", upper.id) if upper.cause else ():
+            mode = tree.get("failure_mode", link["failure_mode"])
+            for lower in rows_of_mode(tree, mode) if mode else ():
+                others = [effect for effect in lower.effects if effect["id"] != link["id"]]
+                if len(others) == len(lower.effects):
+                    continue
+                yield lower
+                own = highest_severity(effect for effect in others if "inherited_from" not in effect)
+                if own != lower.risk.severity and lower.id not in followed:
+                    followed.add(lower.id)
+                    waiting.append(lower)
 
 
 def adopt(edit: "Edit", action: Record) -> bool:

@@ -12,8 +12,9 @@ from fmea_site.accounts.access import Actor, require_role
 from fmea_site.accounts.identity import confirm_identity
 from fmea_site.accounts.models import Role
 from fmea_site.errors import Conflict, Forbidden, Invalid, NotFound
-from fmea_site.values import clean_text
+from fmea_site.values import clean_boolean, clean_text
 from scales.risk import FACTORS
+from worksheets.decisions import kept_severity
 from worksheets.models.parts import ActionStatus
 from worksheets.models.signatures import Signature
 from worksheets.reviews import people_behind
@@ -48,10 +49,12 @@ def sign_off(
     password: Any,
     comment: Any = "",
     severity_reasons: Mapping[str, Any] | None = None,
+    renew_reason: bool = False,
 ) -> list[Outcome]:
     """Sign all or none. `etags` holds, by action id, the ETag of what the signer was shown.
 
     A result that lowers today's severity and gives no reason needs one in `severity_reasons`, by action id.
+    With `renew_reason`, so does one whose severity is outdated, since its reason was about other effects.
     """
     if not 1 <= len(etags) <= MAX_TOGETHER:
         raise Invalid(f"Choose from 1 to {MAX_TOGETHER} actions to sign.", field="actions")
@@ -68,7 +71,11 @@ def sign_off(
                     step = Step(edit, action_id, etags[action_id])
                     step.require_status([ActionStatus.DONE], "signed off")
                     reason = (severity_reasons or {}).get(action_id)
-                    outcomes[action_id] = _sign(step, ActionStatus.CLOSED, MEANING, comment, reason)
+                    own_work = _check_signer(step)
+                    _explain_severity(step, reason, renew=renew_reason)
+                    outcomes[action_id] = _sign(
+                        step, ActionStatus.CLOSED, MEANING, comment, own_work=own_work
+                    )
     return [outcomes[action_id] for action_id in etags]
 
 
@@ -80,10 +87,13 @@ def confirm(
     password: Any,
     comment: Any = "",
     severity_reason: Any = None,
+    renew_reason: bool = False,
+    at_todays_severity: Any = None,
 ) -> Outcome:
     """Sign that a result or decision holds for the row as it is today. Earlier signatures stay valid."""
     _by_worksheet(actor, [str(action_id)])
     comment = clean_text("" if comment is None else comment, field="comment")
+    rises = at_todays_severity is not None and clean_boolean(at_todays_severity, field="at_todays_severity")
     confirm_identity(actor.user, password)
     with working_on(action_id, actor=actor, role=Role.MANAGER, etag=etag) as step:
         step.require_status([ActionStatus.CLOSED, *DROPPED], "confirmed")
@@ -94,7 +104,12 @@ def confirm(
         status = ActionStatus(step.action["status"])
         step.edit.unlocked.add(step.action["id"])
         meaning = DECISION_CONFIRMED if status in DROPPED else RESULT_CONFIRMED
-        return _sign(step, status, meaning, comment, severity_reason)
+        own_work = _check_signer(step)
+        if rises:
+            _take_todays_severity(step)
+        else:
+            _explain_severity(step, severity_reason, renew=renew_reason)
+        return _sign(step, status, meaning, comment, own_work=own_work)
 
 
 def _by_worksheet(actor: Actor, action_ids: list[str]) -> dict[UUID, list[str]]:
@@ -110,15 +125,37 @@ def _by_worksheet(actor: Actor, action_ids: list[str]) -> dict[UUID, list[str]]:
     return by_worksheet
 
 
-def _sign(step: Step, status: ActionStatus, meaning: str, comment: str, severity_reason: Any) -> Outcome:
+def _check_signer(step: Step) -> bool:
+    """Whether it is their own work, where the project allows that."""
     own_work = step.edit.actor.user.email in people_behind(step.action)
     if own_work and not step.edit.worksheet.project.allow_self_sign_off:
         message = f"{step.title} is one that you own or completed, so another manager must sign it."
         raise Forbidden(message, action=step.action["id"])
-    reason = clean_text("" if severity_reason is None else severity_reason, field="severity_reason").strip()
-    if reason and step.action["result_severity"] and not step.action["severity_reason"].strip():
+    return own_work
+
+
+def _explain_severity(step: Step, given: Any, *, renew: bool) -> None:
+    """A new reason replaces that of an outdated severity. An earlier signature keeps the one that it saw."""
+    reason = clean_text("" if given is None else given, field="severity_reason").strip()
+    if not step.action["result_severity"]:
+        return
+    outdated = step.drift().outdates("severity")
+    if reason and (outdated or not step.action["severity_reason"].strip()):
         step.action = step.edit.update("action", step.action["id"], {}, protected={"severity_reason": reason})
-    check_severity_reason(step, step.action)
+    check_severity_reason(step, step.action | ({"severity_reason": reason} if outdated and renew else {}))
+
+
+def _take_todays_severity(step: Step) -> None:
+    stated, today = step.action["result_severity"], step.seen()["before"]["severity"]
+    if not stated or not today or stated >= today:
+        return
+    if not kept_severity(step.action):
+        message = "This result lowered severity. Confirm that it still does, or reopen the action."
+        raise Invalid(message, field="at_todays_severity", action=step.action["id"])
+    step.action = step.edit.update("action", step.action["id"], {}, protected={"result_severity": today})
+
+
+def _sign(step: Step, status: ActionStatus, meaning: str, comment: str, *, own_work: bool) -> Outcome:
     seen = step.seen()
     signing.sign(
         step.edit,

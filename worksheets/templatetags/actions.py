@@ -8,6 +8,7 @@ from django.db.models import TextChoices
 from fmea_site.dates import date_text, moment_text
 from scales.risk import FACTORS, Ratings, Scale, is_top_severity
 from worksheets.action_lists import Review
+from worksheets.checks.findings import place_of
 from worksheets.models.parts import ActionAim, ActionStatus, ActionType, ControlKind
 from worksheets.reviews import Seen, rated
 from worksheets.tree import Record
@@ -19,6 +20,7 @@ _LABELS = {value: str(label) for choices in _CHOICES for value, label in choices
 
 register.filter("day", date_text)
 register.filter("moment", moment_text)
+register.filter("place", place_of)
 
 
 @register.filter

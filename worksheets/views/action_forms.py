@@ -150,3 +150,7 @@ class SignForm(forms.Form):
 
 class SignOneForm(SignForm):
     severity_reason = _severity_reason_field()
+
+
+class ConfirmForm(SignOneForm):
+    at_todays_severity = forms.BooleanField(required=False)  # a second button

@@ -15,14 +15,17 @@ from fmea_site.accounts.models import Membership, Role
 from fmea_site.errors import NotFound, Stale
 from fmea_site.forms import refusals_on
 from fmea_site.submissions import stale
+from fmea_site.transactions import consistent_read
 from worksheets.action_lists import Review, changes_since, load_reviews
 from worksheets.reviews import people_behind
 from worksheets.selectors import NO_SUCH_OBJECT, parts_of
+from worksheets.services.adoption import SeverityReach, severity_reach
 from worksheets.services.locks import DROPPED, UNDER_WAY
 from worksheets.services.sign_off import DECISION_CONFIRMED, MEANING, RESULT_CONFIRMED, signatures_of
+from worksheets.stored_tree import StoredTree
 from worksheets.views import sign_off
 from worksheets.views.action_facts import facts_of
-from worksheets.views.action_steps import STEPS, PageStep, form_for, offered_steps
+from worksheets.views.action_steps import STEPS, PageStep, form_for, is_control, offered_steps
 from worksheets.views.context import worksheet_context
 
 __all__ = ["STEPS", "PageStep", "action", "take_step"]
@@ -93,10 +96,19 @@ def _page(request: HttpRequest, review: Review, refused: dict[str, forms.Form] |
         "changed": "etag" in request.POST and request.POST["etag"] != review.etag,
         "under_way": record["status"] in UNDER_WAY,
         "meaning": confirmed if review.can_be_confirmed else MEANING,
+        "reach": _reach(review) if "adopt" in offered else None,
+        "is_control": is_control(review),
         "signatures": signatures,
         "drifts": changes_since(signatures) if signatures else {},
     }
     return render(request, "actions/action.html", context, status=400 if refused else 200)
+
+
+def _reach(review: Review) -> SeverityReach | None:
+    if not review.row or not (severity := review.action["result_severity"]):
+        return None
+    with consistent_read():
+        return severity_reach(StoredTree(review.worksheet), review.row, review.sibling_rows, severity)
 
 
 def _who_signs(review: Review, context: dict[str, Any], email: str) -> dict[str, Any]:

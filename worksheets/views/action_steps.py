@@ -33,7 +33,6 @@ def offered_steps(review: Review, *, manages: bool, may_sign: bool) -> list[str]
     """To an editor or a manager."""
     status = review.action["status"]
     under_way, done, closed = status in UNDER_WAY, status == ActionStatus.DONE, status == ActionStatus.CLOSED
-    is_control = actions.is_among(actions.control_from(review.action), review.seen["controls"])
     offered = {
         "plan": under_way,
         "start": status == ActionStatus.OPEN,
@@ -45,10 +44,14 @@ def offered_steps(review: Review, *, manages: bool, may_sign: bool) -> list[str]
         "confirm": review.can_be_confirmed and may_sign,
         "send-back": done and manages,
         "reopen": done or status in DROPPED or (closed and manages),
-        "make-control": closed and not is_control,
+        "make-control": closed and not is_control(review),
         "adopt": closed and review.adoptable_ratings,
     }
     return [step for step, is_offered in offered.items() if is_offered]
+
+
+def is_control(review: Review) -> bool:
+    return actions.is_among(actions.control_from(review.action), review.seen["controls"])
 
 
 def form_for(step: str, review: Review, **options: Any) -> forms.Form:
@@ -98,13 +101,13 @@ def _remove_evidence(request: HttpRequest, action_id: str, form: forms.Form, eta
 def _sign(request: HttpRequest, action_id: str, form: action_forms.SignOneForm, etag: str | None) -> None:
     stated = dict(form.cleaned_data)
     reasons = {action_id: stated.pop("severity_reason")}
-    sign_off(
-        {action_id: request.POST.get("etag", "")}, actor=actor_of(request), severity_reasons=reasons, **stated
-    )
+    etags = {action_id: request.POST.get("etag", "")}
+    sign_off(etags, actor=actor_of(request), severity_reasons=reasons, renew_reason=True, **stated)
 
 
-def _confirm(request: HttpRequest, action_id: str, form: action_forms.SignOneForm, etag: str | None) -> None:
-    confirm(action_id, actor=actor_of(request), etag=request.POST.get("etag", ""), **form.cleaned_data)
+def _confirm(request: HttpRequest, action_id: str, form: action_forms.ConfirmForm, etag: str | None) -> None:
+    read = request.POST.get("etag", "")
+    confirm(action_id, actor=actor_of(request), etag=read, renew_reason=True, **form.cleaned_data)
 
 
 def _calling(service: Callable[..., object], **fixed: Any) -> Take:
@@ -122,7 +125,7 @@ STEPS = {
     "evidence": PageStep(action_forms.EvidenceForm, Role.EDITOR, _attach, "Evidence added."),
     "remove-evidence": PageStep(forms.Form, Role.EDITOR, _remove_evidence, "Evidence removed."),
     "sign-off": PageStep(action_forms.SignOneForm, Role.MANAGER, _sign, "Signed off. The action is closed."),
-    "confirm": PageStep(action_forms.SignOneForm, Role.MANAGER, _confirm, "Confirmed with a new signature."),
+    "confirm": PageStep(action_forms.ConfirmForm, Role.MANAGER, _confirm, "Confirmed with a new signature."),
     "send-back": PageStep(action_forms.ReasonForm, Role.MANAGER, _calling(actions.send_back), "Sent back."),
     "reopen": PageStep(action_forms.ReasonForm, Role.EDITOR, _calling(actions.reopen), "Reopened."),
     "make-control": PageStep(

@@ -7,7 +7,9 @@ from fmea_site.accounts.models import Role
 from tests.support.actions import complete, sign
 from tests.support.cast import PASSWORD, Person
 from tests.support.forms import form_on, forms_on, open_form, problems_on, words_of
+from tests.support.review import checks_of
 from tests.support.worksheets import rows_of
+from worksheets.checks.findings import place_of
 from worksheets.models.signatures import Signature
 
 
@@ -92,6 +94,73 @@ def test_a_manager_confirms_with_the_reason_for_the_lower_severity(manager, edit
     assert Signature.objects.filter(voiding=None).count() == 2
     assert (risk(editor, signed).revised_rpn, risk(editor, signed).revised_confirmed) == (36, True)
     assert "Outdated results" not in read(manager, "/")
+
+
+def test_a_result_that_lowered_no_severity_is_confirmed_at_todays(manager, editor, signed, page):
+    def accused():
+        return checks_of(editor, signed.worksheet, "code=severity_lowered_without_design_change")["findings"]
+
+    add_injury(editor, signed)
+    assert accused() == []
+    assert "at today’s severity, it counts as S 10, O 3, D 3, RPN 90" in read(manager, page)
+
+    open_form(manager, page, "Confirm").send("Confirm at today’s severity", password=PASSWORD)
+
+    assert (risk(editor, signed).achieved_rpn, risk(editor, signed).revised_confirmed) == (90, True)
+    seen = [each.as_json()["seen"] for each in Signature.objects.filter(voiding=None).order_by("seq")]
+    assert ([each["after"]["rpn"] for each in seen], accused()) == ([36, 90], [])
+
+
+@pytest.mark.parametrize("button", ["Confirm", "Sign off"])
+def test_an_old_reason_does_not_cover_a_new_effect(manager, editor, compressor, page, button):
+    complete(editor, compressor.action, result_severity=2, severity_reason="A reservoir")
+    if button == "Confirm":
+        sign(manager, compressor.action)
+    add_injury(editor, compressor)
+    asked = "before the row changed: A reservoir Give one that covers today’s effects:"
+    assert "Injury S 10" in read(manager, page).partition(asked)[2]
+    assert (asked in read(manager, "/sign-off/")) == (button == "Sign off")
+    assert "Confirm at today’s severity" not in buttons(manager, page)
+
+    refused = open_form(manager, page, button).send(password=PASSWORD)
+    assert "lowers severity from 10 to 2" in problems_on(refused)[0]
+    form_on(refused, button).send(password=PASSWORD, severity_reason="A guard too")
+
+    reasons = [
+        each.as_json()["seen"]["action"]["severity_reason"] for each in Signature.objects.order_by("seq")
+    ]
+    assert reasons == ["A reservoir", "A guard too"][button == "Sign off" :]
+
+
+def test_adopting_names_the_effects_that_it_lowers_and_the_rows_that_share_them(
+    manager, editor, compressor, page
+):
+    add_injury(editor, compressor)
+    complete(editor, compressor.action, result_severity=2, result_occurrence=3, severity_reason="A guard")
+    sign(manager, compressor.action)
+    effects, rows = "//form[@aria-labelledby='adopt-title']//li[strong]", "//form//li/a"
+    assert texts(editor, page, effects) == ["Pressure and flow fall short: S 4 → 2", "Injury: S 10 → 2"]
+    assert "No other row shares them." in read(editor, page)
+
+    lower = rows_of(editor, compressor.worksheet)[0]
+    editor.api.create("failure-links/", cause=compressor.cause, failure_mode=lower.failure_mode["id"])
+    assert place_of(lower) in texts(editor, page, rows)
+
+    editor.api.create("causes/", failure_mode=compressor.failure_mode, text="Dust")
+    assert "Severity stays at 10, because these rows share" in read(editor, page)
+    assert (texts(editor, page, effects), texts(editor, page, rows)[0][-4:]) == ([], "Dust")
+
+
+@pytest.mark.parametrize("button", ["Adopt", "Make it a current control"])
+def test_reopening_says_that_the_control_stays(manager, editor, signed, page, button):
+    said = "The control that it became stays on the cause"
+    assert said not in read(manager, page)
+    open_form(editor, page, button).send()
+    assert said in read(manager, page)
+
+    reopened = open_form(manager, page, "Reopen").send(reason="It drifts")
+
+    assert "Sensor fitted (" in words_of(reopened)
 
 
 def test_a_lapsed_decision_is_listed_and_can_be_confirmed(manager, editor, compressor, page):

@@ -180,6 +180,22 @@ def test_confirming_a_lower_severity_needs_its_reason(signed, manager):
     assert signed.revised == [4, 3, 3, 36, True]
 
 
+def test_only_a_result_that_lowered_no_severity_is_confirmed_at_todays(signed, manager):
+    signed.add_effect(6)
+    assert try_to_confirm(manager, signed.action, at_todays_severity="yes").status_code == 400
+    confirm(manager, signed.action, at_todays_severity=True)
+    assert signed.revised == [6, 3, 3, 54, True]
+
+    signed.add_effect(8)
+    confirm(manager, signed.action, severity_reason="A guard")
+    signed.add_effect(10)
+    assert "lowered severity" in try_to_confirm(manager, signed.action, at_todays_severity=True).text
+    confirm(manager, signed.action)  # a script may let the stored reason stand
+
+    assert signed.revised == [6, 3, 3, 54, True]
+    assert len(list(verify_all())) == 1
+
+
 def test_a_later_result_that_replaces_an_outdated_one_needs_no_confirming_of_it(story, editor, manager):
     complete(editor, story.action, result_occurrence=3)
     sign(manager, story.action)
