@@ -381,7 +381,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/SignOneRequest'
+              $ref: '#/components/schemas/ConfirmRequest'
         required: true
       security:
       - token: []
@@ -11692,6 +11692,26 @@ components:
       - differences
       - from_seq
       - to_seq
+    ConfirmRequest:
+      type: object
+      properties:
+        password:
+          type: string
+          minLength: 1
+          description: Your password or, with single sign-on, a signing code from
+            your Account page.
+        comment:
+          type: string
+        severity_reason:
+          type: string
+          description: Needed where the result lowers today's severity and gives no
+            reason. It replaces the reason of a severity that is outdated.
+        at_todays_severity:
+          type: boolean
+          description: A result that did not lower severity takes today's, and keeps
+            O and D.
+      required:
+      - password
     Connection:
       type: object
       properties:
@@ -17179,7 +17199,7 @@ components:
         severity_reason:
           type: string
           description: Needed where the result lowers today's severity and gives no
-            reason.
+            reason. It replaces the reason of a severity that is outdated.
       required:
       - etag
       - id
@@ -18851,10 +18871,14 @@ components:
         changed:
           type: boolean
           description: The row has changed since the action was last signed.
+        confirmation:
+          type: boolean
+          description: It confirms a result that had been signed before.
       required:
       - at
       - cause_id
       - changed
+      - confirmation
       - label
       - outdated
       - removed_so_far
@@ -18892,7 +18916,7 @@ components:
         severity_reason:
           type: string
           description: Needed where the result lowers today's severity and gives no
-            reason.
+            reason. It replaces the reason of a severity that is outdated.
       required:
       - password
     Signature:

@@ -66,6 +66,7 @@ MIDDLEWARE = [
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "fmea_site.error_pages.RefusalMiddleware",
+    "worksheets.views.deleted_objects.DeletedObjectMiddleware",  # last, so that it sees a refusal first
 ]
 
 TEMPLATES = [

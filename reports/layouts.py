@@ -8,6 +8,7 @@ from typing import Literal
 from reports.lines import Level, Line
 from scales.risk import Scale
 from worksheets.models.parts import ActionStatus
+from worksheets.spreadsheets.meanings import NOTICE_TITLE, STANDING_TITLE
 from worksheets.spreadsheets.own_export.notation import write_effects, write_list, write_path
 from worksheets.tree import Record, Tree
 
@@ -220,6 +221,16 @@ def notice_text(line: Line) -> str | None:
     return f"{notice['title']}. {notice['text']}" if notice else None
 
 
+def _standing(line: Line) -> Value:
+    """Of the row's new ratings, which may rest on other actions than this line's. Blank once confirmed."""
+    risk = line.row.risk
+    if risk.revised_confirmed or not (
+        risk.revised_severity or risk.revised_occurrence or risk.revised_detection
+    ):
+        return None
+    return "Outdated" if risk.result_outdated else "Provisional"
+
+
 def _completed(line: Line) -> Value:
     moment = line.action and line.action["completed_at"]
     return date.fromisoformat(moment[:10]) if moment else None
@@ -243,7 +254,8 @@ _SEVERITY = replace(_risk("severity", "S"), level="effect")
 _CAUSE = _text("cause", "Cause", 22)
 _MECHANISM = _detail("cause", "mechanism", "Mechanism", 12)
 _REMARKS = _detail("cause", "remarks", "Remarks", 16, optional=False)
-NOTICE = Column("notice", "Needs another look", "action", 22, notice_text, optional=True)
+NOTICE = Column("notice", NOTICE_TITLE, "action", 22, notice_text, optional=True)
+STANDING = Column("standing", STANDING_TITLE, "cause", 12, _standing, optional=True)
 ACTION_PROGRESS = [
     Column("owner", "Owner", "action", 12, _owner),
     Column("due", "Due date", "action", 11, _due, "date"),

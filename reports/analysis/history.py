@@ -34,6 +34,7 @@ class SignOff(TypedDict):
     removed_so_far: int
     outdated: bool
     changed: bool
+    confirmation: bool
 
 
 def store_totals(snapshot: Snapshot) -> Totals:
@@ -121,6 +122,7 @@ def sign_offs(snapshot: Snapshot) -> list[SignOff]:
                 "removed_so_far": removed,
                 "outdated": outdated,
                 "changed": bool(drift),
+                "confirmation": seen["action"]["status"] == "closed",
             }
         )
     return points

@@ -128,6 +128,7 @@ class SignOffPointSerializer(Shape):
     removed_so_far = IntegerField(help_text="By this sign-off and all before it.")
     outdated = BooleanField(help_text="Then it has removed nothing, and `rpn_after` no longer holds.")
     changed = BooleanField(help_text="The row has changed since the action was last signed.")
+    confirmation = BooleanField(help_text="It confirms a result that had been signed before.")
 
 
 class RiskHistorySerializer(Shape):

@@ -5,14 +5,16 @@ import io
 from typing import IO
 
 from fmea_site.csv_text import as_text
-from reports.layouts import columns_for
+from reports.layouts import NOTICE, STANDING, columns_for
 from reports.lines import lines_of
 from worksheets.snapshots import Snapshot
 
 
 def write_csv(snapshot: Snapshot, file: IO[bytes]) -> None:
     lines = lines_of(snapshot)
-    columns = columns_for(snapshot.tree, lines)
+    # These two come last, so that a program finds the other columns in the same place with or without them.
+    columns = [column for column in columns_for(snapshot.tree, lines) if column.key != NOTICE.key]
+    columns += [column for column in (STANDING, NOTICE) if any(map(column.value, lines))]
     # Excel takes a file with no byte order mark to be in the machine's own code page.
     text = io.TextIOWrapper(file, encoding="utf-8-sig", newline="")
     writer = csv.writer(text)

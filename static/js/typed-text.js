@@ -1,4 +1,5 @@
-// Typed text and ticks outlast a side step on the same page, such as sending another of its forms.
+// Typed text and ticks outlast a side step on the same page, such as sending another of its forms,
+// or a look at a page that one of its links or forms, marked data-side-step, leads to.
 // They wait in the tab's own storage while the page is replaced. Passwords never do.
 import { element } from "./dom.js";
 
@@ -81,7 +82,15 @@ function remember() {
     sent: field.form === submitted,
   }));
   const changed = [...waiting, ...entries.filter(({ value, original }) => value !== original)];
-  if (changed.length) sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ page, at: Date.now(), changed }));
+  const stored = { page, at: Date.now(), changed, sideSteps: sideSteps() };
+  if (changed.length) sessionStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
+}
+
+/** The paths of the pages on which this one's text goes on waiting. */
+function sideSteps() {
+  return [...document.querySelectorAll("[data-side-step]")].map(
+    (way) => new URL(way.getAttribute("href") ?? way.getAttribute("action") ?? "", location.href).pathname,
+  );
 }
 
 /** @param {Field} field @param {string} text */
@@ -129,6 +138,7 @@ function restore() {
   // Signing by single sign-on passes through a page of its own.
   if (document.querySelector("[data-carries-form]")) return;
   const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null");
+  if (stored?.sideSteps?.includes(location.pathname)) return;
   sessionStorage.removeItem(STORAGE_KEY);
   if (!stored || stored.page !== page || Date.now() - stored.at > KEPT_MS) return;
   const refused = Boolean(

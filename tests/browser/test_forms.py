@@ -184,3 +184,33 @@ def test_typed_text_is_dropped_on_leaving_the_page(visit, editor, action_page):
     page.goto(action_page)
 
     expect(page.get_by_label("What was done")).to_have_value("")
+
+
+@pytest.mark.parametrize("way_back", ["Back to the header", "Adopt these scales"])
+def test_typed_text_outlasts_a_preview_of_other_scales(visit, manager, worksheet, way_back):
+    page = visit(manager, f"/worksheets/{worksheet.pk}/header/")
+    page.get_by_label("Scope and assumptions").fill("Indoors only")
+    page.get_by_label("Another set").select_option(label="Plant maintenance")
+    page.get_by_role("button", name="Preview adopting").click()
+    expect(page.get_by_text("Nothing has been changed yet")).to_be_visible()
+    page.reload()
+
+    page.get_by_text(way_back).click()
+
+    expect(page.get_by_label("Scope and assumptions")).to_have_value("Indoors only")
+    page.get_by_role("button", name="Save header").click()
+    expect(page.get_by_text("The header is saved.")).to_be_visible()
+    assert Worksheet.objects.get().scope == "Indoors only"
+
+
+def test_text_for_a_deleted_action_stays_in_view(visit, editor, colleague, compressor, action_page):
+    page = visit(editor, action_page)
+    page.get_by_label("What was done").fill("Gauge fitted")
+    colleague.api.delete(f"causes/{compressor.cause}/")
+
+    page.get_by_role("button", name="Complete and ask").click()
+
+    expect(page.locator(".typed-text")).to_contain_text("What was done: Gauge fitted")
+    expect(page.get_by_text("Second editor deleted")).to_be_visible()
+    page.get_by_role("link", name="History › Deleted").click()
+    expect(page.get_by_role("link", name="Restore cause")).to_be_visible()

@@ -156,3 +156,19 @@ def test_two_tabs_of_one_ballot_keep_the_latest_votes(visit, editor, viewer, wor
 
     (own,) = viewer.api.get(f"{round_.url}ballot/").json()["votes"]
     assert (own["severity"], own["occurrence"], own["detection"]) == (8, None, 6)
+
+
+def test_a_vote_just_after_the_reveal_is_said_not_to_count(visit, editor, viewer, worksheet, compressor):
+    round_ = Round(editor, worksheet, [compressor.cause])
+    late, idle = (visit(viewer, f"{round_.page}ballot/") for _ in range(2))
+    late.route("**/pulse/**", lambda route: route.fulfill(status=204))
+    late.locator("#severity-3").check()
+    expect(late.get_by_role("status")).to_contain_text("Saved")
+    assert editor.api.post(f"{round_.url}reveal/", {}).status_code == 200
+
+    late.locator("#occurrence-9").click()
+
+    expect(late.get_by_text("have been revealed. What you chose since was not counted.")).to_be_visible()
+    expect(idle.get_by_text("Only votes that were saved before the reveal count.")).to_be_visible()
+    (row,) = viewer.api.get(f"{round_.url}results/").json()["rows"]
+    assert [(each["severity"], each["occurrence"]) for each in row["votes"]] == [(3, None)]

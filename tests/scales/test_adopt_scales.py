@@ -164,3 +164,14 @@ def test_the_preview_shows_the_results_that_become_outdated_as_they_then_are(
 
     assert result["detail"] == "S 4, O 3, D 3 = 36 (confirmed) becomes S 4, O 6, D 3 = 72 (outdated)"
     assert rows_of(editor, worksheet)[-1].risk.revised_rpn == 72
+
+
+def test_the_preview_does_not_count_a_result_that_is_outdated_already(
+    manager, editor, worksheet, compressor, own
+):
+    complete(editor, compressor.action)
+    sign(manager, compressor.action)
+    editor.api.patch(f"causes/{compressor.cause}/", {"detection": 9})
+    chosen = own(occurrence=ScaleSet.objects.get(pk=PLANT).occurrence)
+
+    assert preview(editor, worksheet, chosen)["results_outdated"]["count"] == 0

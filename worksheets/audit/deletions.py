@@ -1,15 +1,22 @@
 """What has been deleted from a worksheet and has not come back, newest first."""
 
 from collections import Counter
+from collections.abc import Collection
 from datetime import datetime
-from typing import Any
+from typing import Any, NamedTuple
+from uuid import UUID
 
+from django.db.models import Max
+
+from fmea_site.accounts.access import Actor
 from worksheets.audit import wording
 from worksheets.audit.history import scale_set_names
 from worksheets.audit.outline import Deletion, Outline
 from worksheets.audit.search import Search
-from worksheets.models import Worksheet
-from worksheets.tree import PARENTS, REFERENCES
+from worksheets.models import Change, Touch, Worksheet
+from worksheets.selectors import worksheets_of
+from worksheets.services.log import Entry
+from worksheets.tree import PARENTS, REFERENCES, Record
 
 
 class Deletions:
@@ -72,3 +79,24 @@ class Deletions:
             if record["id"] in self._all and self._all[record["id"]].change is deletion.change
         )
         return {type_: counts[type_] for type_ in PARENTS if counts[type_]}
+
+
+class DeletedObject(NamedTuple):
+    worksheet_id: UUID
+    change: Record
+    entry: Entry
+    topmost: Entry  # what was deleted and took it along, or itself
+
+
+def find_deleted(actor: Actor, ids: Collection[str]) -> DeletedObject | None:
+    """One of these objects that is still deleted, from a worksheet that the actor may see."""
+    touches = Touch.objects.filter(object_id__in=ids, worksheet__in=worksheets_of(actor))
+    for id_, worksheet_id, seq in touches.values_list("object_id", "worksheet").annotate(Max("seq")):
+        change = Change.objects.get(worksheet=worksheet_id, seq=seq).as_json()
+        deleted = {entry["id"]: entry for entry in change.pop("entries") if entry["op"] == "delete"}
+        if entry := deleted.get(str(id_)):
+            topmost = entry
+            while parent := deleted.get(topmost["before"][PARENTS[topmost["type"]][0]]):
+                topmost = parent
+            return DeletedObject(worksheet_id, change, entry, topmost)
+    return None

@@ -57,6 +57,10 @@ CONTROL_KINDS = {"prevention_control": "prevention", "detection_control": "detec
 ACTION_AIMS = {"action": "", "prevention_action": "prevent", "detection_action": "detect"}
 RATINGS = tuple(f"{stage}{factor}" for stage in ("", "target_", "revised_") for factor in FACTORS)
 
+# Our own exports work these columns out, so an import leaves them out.
+NOTICE_TITLE = "Needs another look"
+STANDING_TITLE = "Standing of new ratings"
+
 # Several columns may share these. Item columns nest, from left to right.
 REPEATABLE = frozenset(
     {"item", "further_severity", "remarks", "custom", "ignore", *EFFECT_LEVELS, *CONTROL_KINDS, *ACTION_AIMS}

@@ -70,6 +70,8 @@ def ballot(request: HttpRequest, round_id: UUID) -> HttpResponse:
     if request.method == "POST":
         return _cast(request, round_)
     if round_.status != RoundStatus.OPEN:
+        if round_.seqs:
+            messages.info(request, "Voting has ended. Only votes that were saved before the reveal count.")
         return redirect(round_)
     votes = ballots.own_votes(round_, actor=actor)
     done = _done(round_, votes)
@@ -196,14 +198,12 @@ def _facts(rows: list[Record]) -> Facts:
 
 
 def _cast(request: HttpRequest, round_: RatingRound) -> HttpResponse:
+    votes = _changed_votes(request)
     try:
-        ballots.vote(
-            round_.pk,
-            actor=actor_of(request),
-            votes=[_changed_votes(request) | {"row": request.POST.get("row")}],
-        )
+        ballots.vote(round_.pk, actor=actor_of(request), votes=[votes | {"row": request.POST.get("row")}])
     except Conflict as conflict:
-        messages.error(request, f"{conflict.message} What you chose since was not counted.")
+        lost = " What you chose since was not counted." if votes else ""
+        messages.error(request, conflict.message + lost)
         return redirect(round_)
     number = clean_integer(request.POST.get("go", 0), field="go", low=0, high=len(round_.rows) + 1)
     if 1 <= number <= len(round_.rows):

@@ -15,17 +15,17 @@ from django.views.decorators.http import require_safe
 from fmea_site.accounts.access import actor_of
 from fmea_site.accounts.models import Role
 from fmea_site.errors import Conflict, Stale
-from fmea_site.values import clean_text
-from worksheets.audit import wording
+from fmea_site.values import clean_integer, clean_text
+from worksheets.audit import history, wording
 from worksheets.audit.comparison import Comparison
 from worksheets.audit.deletions import Deletions
-from worksheets.audit.history import scale_set_names
 from worksheets.services.restoring.draft import NOTES, Note
-from worksheets.services.restoring.request import MOMENTS, Wish, preview, restore
+from worksheets.services.restoring.request import MOMENTS, Restoration, Wish, preview, restore
 from worksheets.views.context import worksheet_context
 
 PER_PAGE = 100
 NAMED_PER_NOTE = 8
+LISTED_UNSEEN = 20
 
 
 def restore_page(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
@@ -44,22 +44,28 @@ def restore_page(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         fingerprint = clean_text(request.POST.get("fingerprint", ""), field="fingerprint", required=True)
         try:
             change = restore(worksheet_id, wish, actor=actor, fingerprint=fingerprint).edit.change
-        except (Conflict, Stale) as refusal:
+        except Conflict as refusal:
             messages.error(request, refusal.message)
             return redirect(request.get_full_path())
+        except Stale as refusal:
+            return _preview_page(request, context | {"overtaken": refusal.message}, wish)
         done = f"Restored, as change {change.seq}. You can take that back here." if change else ""
         messages.success(request, done or "This has already been restored.")
         return redirect("history", worksheet_id)
+    return _preview_page(request, context, wish)
 
+
+def _preview_page(request: HttpRequest, context: dict[str, Any], wish: Wish) -> HttpResponse:
+    worksheet, status = context["worksheet"], 409 if "overtaken" in context else 200
     context["wish"] = wish
     if seq := wish.change or wish.seq:
         context["moment"] = worksheet.changes.select_related("user").defer("content").get(seq=seq)
     try:
-        outcome = preview(worksheet_id, wish, actor=actor)
+        outcome = preview(worksheet.pk, wish, actor=actor_of(request))
     except Conflict as refusal:
-        return render(request, "history/restore.html", context | {"refusal": refusal.message})
+        return render(request, "history/restore.html", context | {"refusal": refusal.message}, status=status)
     draft = outcome.draft
-    names = scale_set_names(worksheet)
+    names = history.scale_set_names(worksheet)
     differences: Any = Comparison(draft.today, draft.tree, names)
     context |= {
         "outcome": outcome,
@@ -68,7 +74,20 @@ def restore_page(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
         "risks_lowered": differences.risks_lowered,
         "page": Paginator(differences, PER_PAGE).get_page(request.GET.get("page")),
     }
-    return render(request, "history/restore.html", context)
+    if "overtaken" in context and "seq" in request.POST:
+        context |= _changed_since(outcome, request.POST["seq"])
+    return render(request, "history/restore.html", context, status=status)
+
+
+def _changed_since(outcome: Restoration, seen: object) -> dict[str, Any]:
+    """Edits elsewhere are left out, unless what changed is no longer part of the restore."""
+    worksheet = outcome.edit.worksheet
+    seq = clean_integer(seen, field="seq", low=1, high=worksheet.seq)
+    concerned = frozenset(
+        [*(each.id for each in outcome.changes), *(note["id"] for note in outcome.draft.notes)]
+    )
+    unseen = history.since(worksheet, seq, limit=LISTED_UNSEEN, objects=concerned)
+    return {"seen_seq": seq, "unseen": unseen or history.since(worksheet, seq, limit=LISTED_UNSEEN)}
 
 
 def _by_message(notes: list[Note]) -> list[dict[str, Any]]:

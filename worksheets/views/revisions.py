@@ -96,8 +96,7 @@ def release_revision(request: HttpRequest, worksheet_id: UUID) -> HttpResponse:
 def _changed_since(worksheet: Worksheet, seq: int | None) -> dict[str, Any]:
     if seq is None or not 0 < seq < worksheet.seq:
         return {}
-    lines, _ = history.page(worksheet, history.Filter(), limit=LISTED_ON_RELEASE)
-    return {"seen_seq": seq, "unseen": [line for line in lines if line["seq"] > seq]}
+    return {"seen_seq": seq, "unseen": history.since(worksheet, seq, limit=LISTED_ON_RELEASE)}
 
 
 def _outdated(today: Snapshot) -> dict[str, Any]:

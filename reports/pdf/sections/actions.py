@@ -16,6 +16,8 @@ from reports.pdf.parts import Section
 from reports.pdf.tables import Cell, Column, TableRow, table_parts
 from scales.risk import FACTORS, Ratings, Scale, rpn
 from worksheets.models.signatures import Signature
+from worksheets.rating.wording import ratings_text
+from worksheets.reviews import Seen
 from worksheets.rows import Row, decisions_of
 from worksheets.storage import chunked
 from worksheets.tree import Record
@@ -60,8 +62,19 @@ def _signed_words(edition: Edition, lines: list[Line]) -> dict[str, str]:
             seen = signature.as_json()["seen"]
             effects = "; ".join(effect["text"] for effect in seen["effects"])
             parts = [seen["item_path"][-1], seen["function"], seen["failure_mode"], effects, seen["cause"]]
-            words[str(signature.subject_id)] = f"As signed: {' › '.join(filter(None, parts))}"
+            words[str(signature.subject_id)] = (
+                f"As signed: {' › '.join(filter(None, parts))}\n{_signed_ratings(seen)}"
+            )
     return words
+
+
+def _signed_ratings(seen: Seen) -> str:
+    """Such as "168 → 36 (S 4, O 6, D 7 → S 4, O 3, D 3)"."""
+    stages = [ratings for ratings in (seen["before"], seen["after"]) if ratings]
+    factors = " → ".join(ratings_text(ratings) or "Not rated" for ratings in stages)
+    if not all(ratings["rpn"] for ratings in stages):
+        return factors
+    return f"{' → '.join(str(ratings['rpn']) for ratings in stages)} ({factors})"
 
 
 def signature_text(signature: Signature, seq: int) -> str:

@@ -10,6 +10,8 @@ const state = find("#ballot-state");
 /** @type {Record<string, number | null>} */
 let unsaved = {};
 let saving = false;
+/** A vote came too late. The form then takes it to the server, whose next page says that it did not count. */
+let tooLate = false;
 /** The button that was pressed while a vote was on its way. @type {HTMLElement | null} */
 let pressed = null;
 
@@ -54,6 +56,7 @@ async function save() {
     } catch (error) {
       if (error instanceof Refusal && error.problem.status < 429) {
         say(`Not saved. ${error.message}`, true);
+        tooLate = error.problem.status === 409;
       } else {
         say("Not saved yet: no connection. Trying again…", true);
         unsaved = { ...sent, ...unsaved };
@@ -62,7 +65,7 @@ async function save() {
     }
   }
   saving = false;
-  if (pressed) form.requestSubmit(pressed);
+  if (pressed || tooLate) form.requestSubmit(pressed);
 }
 
 form.addEventListener("change", ({ target }) => {
@@ -82,6 +85,9 @@ form.addEventListener("click", ({ target }) => {
   const criteria = /** @type {HTMLElement} */ (target).closest("[data-chooses]");
   document.getElementById(criteria?.getAttribute("data-chooses") ?? "")?.click();
 });
+
+// The poll would replace the page before a vote's fate is known.
+document.addEventListener("htmx:beforeOnLoad", (event) => (saving || tooLate) && event.preventDefault());
 
 addEventListener("beforeunload", (event) => saving && event.preventDefault());
 form.querySelector("[aria-current=step]")?.scrollIntoView({ inline: "center", block: "nearest" });

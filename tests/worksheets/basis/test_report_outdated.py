@@ -5,7 +5,7 @@ import io
 
 import pytest
 
-from tests.support.actions import complete, drop, sign
+from tests.support.actions import adopt, complete, confirm, drop, sign
 from tests.support.exports import Form, export
 from tests.support.imports import import_file
 from tests.support.reports import release, report, section_text
@@ -76,12 +76,56 @@ def test_the_pdf_workbook_and_csv_say_what_has_changed(committed, signed, editor
         "Degraded performance › Pressure and flow fall short › Worn rings"
         in actions.partition("As signed")[2]
     )
+    assert "168 → 36 (S 4, O 6, D 7 → S 4, O 3, D 3)" in actions.partition("As signed")[2]
     assert "Pareto by failure mode, as expected" in section_text(pdf, "Pareto")
     assert (line["New RPN"], line["Needs another look"]) == ("90", said)
+    assert line["Standing of new ratings"] == "Outdated"
     form = Form(workbook, data_only=True)
     assert (form.column("New RPN")[-1], form.cell("New RPN", 6).font.italic) == (90, True)
     assert Form(workbook, "Actions").column("Needs another look") == [said]
     assert ("Degraded performance", 90) in [row[1:3] for row in form.workbook["Pareto"].values]
+
+
+def test_a_provisional_figure_is_marked_on_every_line_that_shows_it(committed, story, editor, manager):
+    def lines():
+        return list(csv.DictReader(io.StringIO(report(editor, story.worksheet, format="csv").decode())))
+
+    complete(editor, story.action, result_occurrence=3)
+    sign(manager, story.action)
+    adopt(editor, story.action)
+    titles = list(lines()[0])
+    complete(editor, story.add_action(), result_detection=2)
+
+    *others, first, second = lines()
+    assert list(first) == [*titles, "Standing of new ratings"]
+    assert (first["Status"], {line["Standing of new ratings"] for line in others}) == ("Closed", {""})
+    for line in (first, second):
+        assert (line["New RPN"], line["Standing of new ratings"]) == ("24", "Provisional")
+    form = Form(export(editor, story.worksheet), data_only=True)
+    assert (form.cell("New RPN", 6).value, form.cell("New RPN", 6).font.italic) == (24, True)
+    assert form.cell("New RPN", 7).value is None, "both lines share the one cell"
+
+
+def test_our_own_csv_gains_no_custom_column_on_import(committed, signed, editor, project):
+    signed.add_effect(10)
+
+    copy = import_file(editor, project, report(editor, signed.worksheet, format="csv"))
+
+    columns = editor.api.get(f"worksheets/{copy.pk}/import-report/").json()["columns"]
+    assert [column["meaning"] for column in columns[-2:]] == ["ignore", "ignore"]
+    assert {"Needs another look", "Standing of new ratings"}.isdisjoint(
+        each["title"] for each in copy.custom_columns
+    )
+
+
+def test_a_confirmation_is_marked_among_the_sign_offs(signed, editor, manager):
+    signed.patch("cause", occurrence=9)
+    confirm(manager, signed.action)
+
+    page = editor.browser.get(f"/worksheets/{signed.worksheet.pk}/analysis/")
+
+    assert [point["confirmation"] for point in signed.read("risk-history/")["sign_offs"]] == [False, True]
+    assert page.text.count(">Confirmation<") == 1
 
 
 @pytest.mark.parametrize("layout", ["classic", "aiag-vda"])

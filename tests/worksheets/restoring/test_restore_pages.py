@@ -81,9 +81,12 @@ def test_a_stale_preview_is_refused_and_shown_again(editor, colleague, compresso
     colleague.api.patch(f"causes/{compressor.cause}/", {"occurrence": 2})
     preview = follow(page(editor, compressor, "history/"), "Restore…")
     colleague.api.patch(f"causes/{compressor.cause}/", {"occurrence": 9})
+    colleague.api.patch(f"items/{compressor.system}/", {"description": "Elsewhere"})
 
     again = confirm(preview)
 
+    assert "Second editor: Cause changed. Occurrence: “2” is now “9”." in words_of(again)
+    assert "Elsewhere" not in again.text
     assert ("changed since the preview" in again.text, "Occurrence 9 6" in words_of(again)) == (True, True)
     assert Cause.objects.get(pk=compressor.cause).occurrence == 9
     confirm(again)
@@ -134,10 +137,23 @@ def test_going_back_to_other_scales_warns_of_a_round_and_leads_to_the_levels(man
     manager.api.patch(f"worksheets/{worksheet.pk}/", {"scale_set": OTHER_TEN_POINTS})
     assert warning not in words_of(page(manager, compressor, "history/restore/?seq=2&whole"))
     Round(editor, worksheet, [compressor.cause])
+    round_ = worksheet.rating_rounds.get()
 
     preview = page(manager, compressor, "history/restore/?seq=2&whole")
 
     assert warning in words_of(preview)
-    assert notes_in(restore(manager, worksheet, seq=2, dry_run=True)) == {("rounds", str(worksheet.pk))}
+    assert f"scales change. Rating round “{round_.title}”" in words_of(preview)
+    assert notes_in(restore(manager, worksheet, seq=2, dry_run=True)) == {("rounds", str(round_.pk))}
     levels = follow(preview, "See which levels change meaning").context
     assert (str(levels["before"].pk), levels["scale_set"].pk) == (OTHER_TEN_POINTS, worksheet.scale_set_id)
+
+
+def test_a_stale_preview_names_a_change_that_left_less_to_restore(editor, colleague, compressor):
+    editor.api.patch(f"causes/{compressor.cause}/", {"occurrence": 2})
+    editor.api.patch(f"effects/{compressor.effect}/", {"severity": 9})
+    preview = page(
+        editor, compressor, f"history/restore/?seq=2&object={compressor.cause}&object={compressor.effect}"
+    )
+    colleague.api.patch(f"causes/{compressor.cause}/", {"occurrence": 6})
+
+    assert "Second editor: Cause changed. Occurrence: “2” is now “6”." in words_of(confirm(preview))

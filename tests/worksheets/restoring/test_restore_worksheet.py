@@ -1,8 +1,19 @@
 """A manager puts the whole worksheet back, and an editor takes back one change."""
 
+import pytest
+
 from tests.api.test_sync import Plant
+from tests.support.actions import complete, sign
 from tests.support.reports import release
-from tests.support.restoring import FIVE_POINTS, contents, last_seq, notes_in, restore, try_to_restore
+from tests.support.restoring import (
+    FIVE_POINTS,
+    OTHER_TEN_POINTS,
+    contents,
+    last_seq,
+    notes_in,
+    restore,
+    try_to_restore,
+)
 from tests.support.worksheets import add_compressor, new_worksheet, rows_of
 from worksheets.models import Cause
 
@@ -110,3 +121,32 @@ def test_a_restore_can_itself_be_taken_back_by_anyone(manager, editor, compresso
     restore(editor, worksheet, change=last_seq(worksheet))
 
     assert contents(editor, worksheet) == before
+
+
+@pytest.mark.parametrize("rated_after_adopting", [False, True])
+def test_ratings_that_stay_are_pointed_out_only_if_given_on_other_scales(
+    manager, editor, compressor, rated_after_adopting
+):
+    worksheet = compressor.worksheet
+    revision = release(manager, worksheet, "A")["id"]
+    mode = str(Cause.objects.get(pk=compressor.cause).failure_mode_id)
+    if rated_after_adopting:
+        manager.api.patch(f"worksheets/{worksheet.pk}/", {"scale_set": OTHER_TEN_POINTS})
+    cause = editor.api.create("causes/", failure_mode=mode, occurrence=5, detection=5)["id"]
+    action = editor.api.create("actions/", cause=cause, text="Fit a gauge")["id"]
+    complete(editor, action)
+    sign(manager, action)
+    manager.api.patch(f"worksheets/{worksheet.pk}/", {"scale_set": OTHER_TEN_POINTS})
+
+    notes = notes_in(restore(manager, worksheet, revision=revision, dry_run=True))
+
+    warned = {("other_scale", cause), ("other_scale", action)} if rated_after_adopting else set()
+    assert notes == {("signed", action), ("holds_signed", cause)} | warned
+
+
+def test_taking_back_other_scales_points_out_what_was_rated_on_them(manager, editor, compressor):
+    worksheet = compressor.worksheet
+    manager.api.patch(f"worksheets/{worksheet.pk}/", {"scale_set": OTHER_TEN_POINTS})
+    editor.api.patch(f"causes/{compressor.cause}/", {"occurrence": 2})
+
+    assert notes_in(restore(manager, worksheet, change=3)) == {("other_scale", compressor.cause)}

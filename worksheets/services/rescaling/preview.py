@@ -100,10 +100,13 @@ def _consequences(
 
 
 def _outdated_results(rows: Sequence[Row], moved_rows: Sequence[Row]) -> Iterator[Record]:
-    """Also those that are outdated already, if their figures would change further."""
     for row, moved in zip(rows, moved_rows, strict=True):
-        if moved.risk.result_outdated and (was := _result_text(row)) != (will_be := _result_text(moved)):
-            yield _entry(row.id, row.id, place_of(row), f"{was} becomes {will_be}")
+        if _outdated_actions(moved) - _outdated_actions(row):
+            yield _entry(row.id, row.id, place_of(row), f"{_result_text(row)} becomes {_result_text(moved)}")
+
+
+def _outdated_actions(row: Row) -> set[str]:
+    return {id_ for id_, notice in (row.risk.notices or {}).items() if notice["state"] == "result_outdated"}
 
 
 def _result_text(row: Row) -> str:

@@ -6,7 +6,7 @@ from typing import TypedDict
 from worksheets.differences import ObjectDifference, differs
 from worksheets.services.log import LABEL_LENGTH
 from worksheets.services.restoring.past import Origin
-from worksheets.tree import Record, Tree, label_of
+from worksheets.tree import PARENTS, Record, Tree, label_of
 
 NOTES = {
     "signed": "Stays as it is, because it is signed off or awaits sign-off. It must be reopened first.",
@@ -72,9 +72,7 @@ class Draft:
 
     def note(self, code: str, type_: str, record: Record) -> None:
         """An object with no words of its own, such as a link, goes by those of its parent."""
-        parent = type_ != "worksheet" and (
-            self.tree.parent(type_, record) or self.today.parent(type_, record)
-        )
+        parent = type_ in PARENTS and (self.tree.parent(type_, record) or self.today.parent(type_, record))
         label = (label_of(record) or label_of(parent or {}))[:LABEL_LENGTH]
         self._notes[code, record["id"]] = Note(
             code=code, type=type_, id=record["id"], label=label, message=NOTES[code]

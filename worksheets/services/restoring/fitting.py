@@ -25,7 +25,11 @@ def fit(draft: Draft, past: Past, edit: Edit) -> None:
     _drop_circular_links(draft)
     _fit_narrowing(draft)
     _fit_ratings(draft)
-    _warn_of_rounds(draft, edit)
+    if draft.tree.header["scale_set"] != draft.today.header["scale_set"]:
+        wanted = ScaleSet.objects.get(pk=draft.tree.header["scale_set"])
+        _warn_of_later_ratings(draft, past, wanted)
+        for round_ in rounds_rescaled_by(edit.worksheet, wanted):
+            draft.note("rounds", "rating_round", round_)
     _fit_owners(draft, edit.member_emails)
     _fit_custom_columns(draft)
     _fit_external_ids(draft)
@@ -101,8 +105,7 @@ def _fit_narrowing(draft: Draft) -> None:
 def _fit_ratings(draft: Draft) -> None:
     """Ratings are never remapped. A 4 of five points is not a 4 of ten, so it does not come back."""
     wanted_id, scale = draft.tree.header["scale_set"], draft.tree.scale
-    today_id = draft.today.header["scale_set"]
-    ids = {origin.scale_set for origin in draft.origins.values()} | {wanted_id, today_id}
+    ids = {origin.scale_set for origin in draft.origins.values()} | {wanted_id}
     if len(ids) == 1:
         return
     scale_sets = {str(each.pk): each for each in ScaleSet.objects.filter(pk__in=ids)}
@@ -120,19 +123,24 @@ def _fit_ratings(draft: Draft) -> None:
                 draft.note("off_scale", type_, record)
             elif getattr(then, factor) != levels:
                 draft.note("other_scale", type_, record)
-    if wanted_id != today_id:
-        for note in draft.notes:
-            kept = note["code"] in ("signed", "holds_signed") and note["id"] not in draft.origins
-            if kept and rating_fields(note["type"]):
-                draft.note("other_scale", note["type"], draft.today.records[note["type"]][note["id"]])
 
 
-def _warn_of_rounds(draft: Draft, edit: Edit) -> None:
-    wanted_id = draft.tree.header["scale_set"]
-    if wanted_id != draft.today.header["scale_set"] and rounds_rescaled_by(
-        edit.worksheet, ScaleSet.objects.get(pk=wanted_id)
-    ):
-        draft.note("rounds", "worksheet", draft.tree.header)
+def _warn_of_later_ratings(draft: Draft, past: Past, wanted: ScaleSet) -> None:
+    """Those that stay while earlier scales come back, such as a signed result, if given on other levels."""
+    given_on = past.scales_of_later_ratings(draft.today.header["scale_set"])
+    scale_sets = {str(each.pk): each for each in ScaleSet.objects.filter(pk__in=set(given_on.values()))}
+    for type_, records in draft.tree.records.items():
+        for name, factor in rating_fields(type_).items():
+            other = {
+                id_ for id_, each in scale_sets.items() if getattr(each, factor) != getattr(wanted, factor)
+            }
+            for id_, record in records.items():
+                if record[name] and given_on.get((id_, name)) in other:
+                    today, then = (
+                        (tree.get(type_, id_) or {}).get(name) for tree in (draft.today, past.tree)
+                    )
+                    if record[name] == today != then:
+                        draft.note("other_scale", type_, record)
 
 
 def _fit_owners(draft: Draft, members: set[str]) -> None:

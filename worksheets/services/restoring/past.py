@@ -8,6 +8,7 @@ from django.db.models import Max
 from worksheets.basis_recovery import fill_in_bases
 from worksheets.models import Touch, Worksheet
 from worksheets.services import log
+from worksheets.services.fields import rating_fields
 from worksheets.storage import chunked
 from worksheets.tree import Record, Tree
 
@@ -44,6 +45,22 @@ class Past:
                     record = self.tree.records[entry["type"]][entry["id"]]
                     self.last_seen.setdefault(entry["id"], (record, origin))
         fill_in_bases(self.tree, self.seq)
+
+    def scales_of_later_ratings(self, scale_set_today: str) -> dict[tuple[str, str], str]:
+        """By object id and field, the scale set on which each rating written after `seq` was last given."""
+        given_on: dict[tuple[str, str], str] = {}
+        scale_set = scale_set_today
+        later = self.worksheet.changes.filter(seq__gt=self.seq, seq__lte=self.worksheet.seq).order_by("-seq")
+        for stored in later.iterator(chunk_size=100):
+            earlier = scale_set
+            for entry in stored.as_json()["entries"]:
+                if entry["type"] == "worksheet":
+                    earlier = entry["before"].get("scale_set", earlier)
+                elif entry["op"] in ("create", "update"):
+                    for name in rating_fields(entry["type"]).keys() & entry["after"].keys():
+                        given_on.setdefault((entry["id"], name), scale_set)
+            scale_set = earlier
+        return given_on
 
 
 def last_touches(worksheet: Worksheet, ids: Collection[str], *, up_to: int) -> dict[str, int]:

@@ -15,7 +15,14 @@ from worksheets.spreadsheets.layout.headers import Header, Heading, find_headers
 from worksheets.spreadsheets.layout.profiles import Profile
 from worksheets.spreadsheets.layout.rating_columns import assign_rating_columns
 from worksheets.spreadsheets.layout.text_columns import assign_text_columns
-from worksheets.spreadsheets.meanings import ACTION_AIMS, EFFECT_LEVELS, MEANINGS, REPEATABLE
+from worksheets.spreadsheets.meanings import (
+    ACTION_AIMS,
+    EFFECT_LEVELS,
+    MEANINGS,
+    NOTICE_TITLE,
+    REPEATABLE,
+    STANDING_TITLE,
+)
 from worksheets.spreadsheets.results import Corrections
 from worksheets.spreadsheets.vocabulary import squeeze
 
@@ -121,10 +128,12 @@ def _table(sheet: Sheet, header: Header, stop: int) -> Table:
     table.profiles = {column: Profile([cells[column] for cells in sample]) for column in range(sheet.width)}
     rows = [sheet.texts[row] for row in table.body if sheet.texts[row]]
     used = [h for h in table.headings if h.parts or any(cells[h.column] for cells in rows)]
-    side = _side_columns(table, used)
-    _assign(table, [heading for heading in used if heading.column not in side])
+    left_out = _side_columns(table, used) | {
+        h.column for h in used if h.lowest in (NOTICE_TITLE, STANDING_TITLE)
+    }
+    _assign(table, [heading for heading in used if heading.column not in left_out])
     table.meanings = {
-        h.column: table.meanings.get(h.column, "ignore" if h.column in side else "custom") for h in used
+        h.column: table.meanings.get(h.column, "ignore" if h.column in left_out else "custom") for h in used
     }
     return table
 
