@@ -195,7 +195,7 @@ class ActionViewSet(PartViewSet):
         """Signs that an outdated result or decision holds for the row as it is today."""
         etag = self._signers_etag(pk)
         names = ("password", "comment", "severity_reason", "at_todays_severity")
-        stated = {name: self.body.get(name) for name in names}
+        stated: dict[str, Any] = {name: self.body.get(name) for name in names}
         return _answer(confirm(pk, actor=self.actor, etag=etag, **stated))
 
     @extend_schema(

@@ -40,8 +40,13 @@ def queue(request: HttpRequest) -> HttpResponse:
         reasons = {action_id: _severity_reason(request, action_id) for action_id in etags}
         with refusals_on(form):
             try:
-                stated = form.cleaned_data | {"severity_reasons": reasons, "renew_reason": True}
-                sign_off(etags, actor=actor_of(request), **stated)
+                sign_off(
+                    etags,
+                    actor=actor_of(request),
+                    severity_reasons=reasons,
+                    renew_reason=True,
+                    **form.cleaned_data,
+                )
                 messages.success(request, f"Signed off {len(etags)} action{pluralize(len(etags))}.")
                 return redirect("sign-off")
             except (Stale, Forbidden, NotFound) as refusal:
