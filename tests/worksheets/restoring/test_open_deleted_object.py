@@ -23,27 +23,28 @@ def test_completing_a_deleted_action_says_who_deleted_it_and_leads_there(editor,
     assert "Cause Rings & seals" in words_of(editor.browser.get(link))
 
 
-@pytest.mark.parametrize(("path", "name"), [("/actions/{}/", "action"), ("/items/{}/", "item")])
+@pytest.mark.parametrize(
+    ("path", "name"), [("/actions/{0}/", "action"), ("/worksheets/{1}/structure/items/{0}/", "item")]
+)
 def test_only_a_member_is_told(editor, viewer, outsider, compressor, path, name):
     editor.api.delete(f"items/{compressor.item}/")
-    address = path.format(getattr(compressor, name))
+    address = path.format(getattr(compressor, name), compressor.worksheet.pk)
 
     told = words_of(viewer.browser.get(address))
-    stranger, unknown = outsider.browser.get(address), outsider.browser.get(path.format(new_id()))
+    stranger = outsider.browser.get(address)
+    unknown = outsider.browser.get(path.format(new_id(), compressor.worksheet.pk))
 
-    assert (f"This {name} was deleted Editor deleted" in told, "An editor can restore" in told) == (
-        True,
-        True,
-    )
+    assert f"This {name} was deleted Editor deleted" in told
+    assert "An editor can restore" in told
     assert (stranger.status_code, words_of(stranger)) == (404, words_of(unknown))
 
 
 def test_evidence_that_a_colleague_removed_first_is_named(editor, colleague, compressor):
-    piece = editor.api.create("evidence/", action=compressor.action, url="https://plm.test/7")["id"]
+    piece = editor.api.create(f"actions/{compressor.action}/evidence/", url="https://plm.test/7")["id"]
     form = open_form(editor, f"/actions/{compressor.action}/", "Remove")
     colleague.api.delete(f"evidence/{piece}/")
 
-    assert "This evidence was deleted Second editor deleted" in words_of(form.send("Remove"))
+    assert "Evidence: was “https://plm.test/7”, is now empty" in words_of(form.send("Remove"))
 
 
 def test_what_has_been_restored_is_not_called_deleted(editor, compressor):
