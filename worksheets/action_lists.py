@@ -1,5 +1,6 @@
 """Finding actions across worksheets, and reading just enough around them to show them."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,7 +18,15 @@ from scales.models import ScaleSet
 from scales.risk import FACTORS, Ratings
 from worksheets import storage
 from worksheets.basis import Drift, basis_of, compare
-from worksheets.decisions import COMPLETED, DECIDED, Notice, is_outdated, kept_severity
+from worksheets.decisions import (
+    COMPLETED,
+    DECIDED,
+    Decisions,
+    Notice,
+    calls_for_a_look,
+    is_outdated,
+    kept_severity,
+)
 from worksheets.forest import Forest
 from worksheets.models import Action, Worksheet
 from worksheets.models.parts import ActionStatus
@@ -67,18 +76,19 @@ class Review:
         return self.row.notice_of(self.action) if self.row else None
 
     @cached_property
+    def decisions(self) -> Decisions | None:
+        return decisions_of(self.row, self.worksheet.scale_set.scale) if self.row else None
+
+    @cached_property
     def drift(self) -> Drift:
         """How the row differs from the action's basis."""
-        return (
-            decisions_of(self.row, self.worksheet.scale_set.scale).drift_of(self.action)
-            if self.row
-            else Drift()
-        )
+        return self.decisions.drift_of(self.action) if self.decisions else Drift()
 
     @property
     def needs_another_look(self) -> bool:
         """A rating or scale differs from what was decided on. New words alone give only a `notice`."""
-        return self.can_be_confirmed and bool(self.drift.outdated or self.drift.fell)
+        adoptions = [each["adoption"] for each in self.row.actions if each["adoption"]] if self.row else []
+        return self.can_be_confirmed and calls_for_a_look(self.drift, adoptions)
 
     @property
     def outdated(self) -> bool:
@@ -109,20 +119,17 @@ class Review:
     @property
     def after(self) -> Record | None:
         """Its result as far as it counts today. `seen["after"]` is what a new signature would make of it."""
-        if not self.row or not self.seen["after"] or self.action["status"] not in COMPLETED:
+        if not self.decisions or self.action["status"] not in COMPLETED:
             return None
-        counted = {
-            factor: self.seen["after"][factor] for factor in FACTORS if not self.drift.outdates(factor)
-        }
-        return rated(self.row.risk.ratings._replace(**counted), self.worksheet.scale_set.scale)
+        ratings = self.decisions.ratings_after(self.action)
+        return rated(ratings, self.worksheet.scale_set.scale) if ratings else None
 
     @property
     def adoptable_ratings(self) -> dict[str, int]:
         """By factor, what adopting it would change. Empty if it cannot be adopted, or has been."""
-        if not self.row or self.drift.outdated:
+        if not self.row or not self.decisions or self.drift.outdated:
             return {}
-        decisions = decisions_of(self.row, self.worksheet.scale_set.scale)
-        return adoptable_ratings(self.row, self.sibling_rows, decisions.signed_results_of(self.action))
+        return adoptable_ratings(self.row, self.sibling_rows, self.decisions.signed_results_of(self.action))
 
 
 def live_worksheets(actor: Actor) -> QuerySet[Worksheet]:
@@ -188,10 +195,15 @@ def ids_needing_another_look(actions: QuerySet[Action]) -> list[UUID]:
         found = list(suspects.values_list("pk", "cause", "outdated", "basis__ratings"))
         forest = Forest()
         forest.fetch_causes(str(cause_id) for _, cause_id, outdated, _ in found if not outdated)
+        adopted = Action.objects.filter(cause__in=suspects.values("cause"), adoption__isnull=False)
+        adoptions = defaultdict(list)
+        for cause_id, adoption in adopted.values_list("cause", "adoption"):
+            adoptions[cause_id].append(adoption)
 
     def is_rated_otherwise(cause_id: UUID, seen: dict[str, int] | None) -> bool:
         today = ratings_of_cause(forest, forest.records["cause"][str(cause_id)])
-        return bool(compare(basis_of(seen or today, forest.scale), basis_of(today, forest.scale)))
+        drift = compare(basis_of(seen or today, forest.scale), basis_of(today, forest.scale))
+        return calls_for_a_look(drift, adoptions[cause_id])
 
     return [pk for pk, cause_id, outdated, seen in found if outdated or is_rated_otherwise(cause_id, seen)]
 

@@ -40,6 +40,14 @@ def kept_severity(action: Record) -> bool:
     return bool(stated >= max(basis["ratings"]["severity"], first or 0))
 
 
+def calls_for_a_look(drift: Drift, adoptions: Sequence[Record]) -> bool:
+    """It is outdated or a rating fell. A fall to one of the cause's `adoptions` has been signed already."""
+    return drift.outdated or any(
+        not any(each["before"][factor] != each["after"][factor] == now for each in adoptions)
+        for factor, (_, now) in drift.fell.items()
+    )
+
+
 class Decisions:
     """The completed and dropped actions of one row, each compared with the row as it is today."""
 
@@ -66,6 +74,20 @@ class Decisions:
         pairs = zip(self._decided, self._drifts, strict=True)
         return next((drift for each, drift in pairs if each["id"] == action["id"]), Drift())
 
+    def ratings_before(self, action: Record) -> Ratings:
+        """Today's ratings, except that a signed result which holds keeps those that have fallen since."""
+        drift = self.drift_of(action)
+        return (
+            self._before_fall(drift) if action["status"] == "closed" and not drift.outdated else self._ratings
+        )
+
+    def ratings_after(self, action: Record) -> Ratings | None:
+        """Its own result, as far as it counts today. It gets no credit for what fell after it was signed."""
+        drift = self.drift_of(action)
+        stated = {factor: rating for factor in FACTORS if (rating := action[f"result_{factor}"])}
+        counted = {factor: rating for factor, rating in stated.items() if not drift.outdates(factor)}
+        return self.ratings_before(action)._replace(**counted) if stated else None
+
     @property
     def revised(self) -> Ratings | None:
         """As expected. A result counts for a factor until that factor rises, or its scale changes."""
@@ -74,7 +96,7 @@ class Decisions:
             for factor, index in self._latest.items()
             if not self._drifts[index].outdates(factor)
         }
-        return self._ratings._replace(**counted) if self._latest else None
+        return self._as_last_signed()._replace(**counted) if self._latest else None
 
     @property
     def confirmed(self) -> bool:
@@ -91,7 +113,7 @@ class Decisions:
             for factor, index in self._latest_results(("closed",)).items()
             if not self._drifts[index].outdated
         }
-        return self._ratings._replace(**counted) if counted else None
+        return self._as_last_signed()._replace(**counted) if counted else None
 
     def signed_results_of(self, action: Record) -> dict[str, int]:
         """Those of its results that no later signed result has replaced."""
@@ -109,6 +131,18 @@ class Decisions:
             for index, drift in enumerate(self._drifts)
             if drift and (state := self._state(index))
         }
+
+    def _as_last_signed(self) -> Ratings:
+        """For the factors that no result gives. A later fall must not make a figure that nobody signed."""
+        drifts_by_seq = {
+            (self._decided[index].get("basis") or {}).get("seq", 0): self._drifts[index]
+            for index in self._latest_results(("closed",)).values()
+            if not self._drifts[index].outdated
+        }
+        return self._before_fall(drifts_by_seq[max(drifts_by_seq)]) if drifts_by_seq else self._ratings
+
+    def _before_fall(self, drift: Drift) -> Ratings:
+        return self._ratings._replace(**{factor: then for factor, (then, _) in drift.fell.items()})
 
     def _state(self, index: int) -> State | None:
         action = self._decided[index]

@@ -11,6 +11,7 @@ from fmea_site.jobs.queue import dispatch
 from reports.analysis.figures import Totals, totals_of
 from reports.models import VersionTotals
 from scales.risk import FACTORS, Ratings, Scale, rpn
+from worksheets.basis import Basis, basis_of, compare
 from worksheets.decisions import COMPLETED
 from worksheets.models import Worksheet
 from worksheets.models.signatures import Revision, Signature
@@ -90,7 +91,7 @@ def sign_offs(snapshot: Snapshot) -> list[SignOff]:
         if row.risk.notices
         for action in row.actions
     }
-    signed_actions: dict[str, dict[str, Record]] = {}  # by cause and action, as they were signed
+    signed_actions: dict[str, dict[str, Record]] = {}  # by cause and action, what was signed
     removed_from: dict[str, int] = {}
     points: list[SignOff] = []
     removed = 0
@@ -103,7 +104,7 @@ def sign_offs(snapshot: Snapshot) -> list[SignOff]:
         if outdated:
             after = seen["after"] and seen["after"]["rpn"]
         else:
-            signed[action_id] = seen["action"]
+            signed[action_id] = seen
             after = rpn(_with_results(before, signed.values()), scale)
             today = filter(None, (snapshot.tree.get("action", id_) for id_ in signed))
             first = rpn(_before_adopting(before, today, signature.seq), scale)
@@ -128,11 +129,18 @@ def sign_offs(snapshot: Snapshot) -> list[SignOff]:
     return points
 
 
-def _with_results(before: Record, actions: Iterable[Record]) -> Ratings:
+def _with_results(before: Record, signed: Iterable[Record]) -> Ratings:
+    """Only with the results that held on these ratings. One that was confirmed later did not count yet."""
     ratings = {factor: before[factor] for factor in FACTORS}
+    then = _basis_at(before)
+    actions = [seen["action"] for seen in signed if not compare(_basis_at(seen["before"]), then).outdated]
     for action in sorted(actions, key=lambda action: action["completed_at"] or ""):
         ratings |= {factor: result for factor in FACTORS if (result := action[f"result_{factor}"])}
     return Ratings(**ratings)
+
+
+def _basis_at(before: Record) -> Basis:
+    return basis_of(Ratings(*(before[factor] for factor in FACTORS)), Scale())
 
 
 def _before_adopting(before: Record, actions: Iterable[Record], seq: int) -> Ratings:

@@ -55,8 +55,9 @@ function fieldsByPlace() {
   for (const form of document.querySelectorAll("form[method=post]:not([autocomplete=off])")) {
     const all = /** @type {Field[]} */ ([.../** @type {HTMLFormElement} */ (form).elements]);
     const subject = all.filter((field) => field.type === "hidden" && !PASSING.test(field.name));
-    const action = form.getAttribute("action")?.split("?")[0];
-    const name = [action, ...subject.map((field) => field.value)];
+    // A form with an id is still the same one when a refusal has given it another address.
+    const formName = form.getAttribute("id") ?? form.getAttribute("action")?.split("?")[0];
+    const name = [formName, ...subject.map((field) => field.value)];
     for (const field of all) {
       if (field.name && field.matches("input, textarea, select") && !field.matches(NEVER_KEPT))
         found.set(JSON.stringify([name, field.name, isTick(field) && field.value]), field);

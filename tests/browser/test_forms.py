@@ -3,9 +3,11 @@
 import pytest
 from django.db import transaction
 from django.test import Client
+from django.urls import reverse
 from playwright.sync_api import expect
 
 from fmea_site.accounts.models import Invitation, User
+from scales.built_in import DEFAULT_ID
 from tests.support.actions import complete
 from tests.support.cast import PASSWORD
 from worksheets.models import Evidence, Worksheet
@@ -214,3 +216,16 @@ def test_text_for_a_deleted_action_stays_in_view(visit, editor, colleague, compr
     expect(page.get_by_text("Second editor deleted")).to_be_visible()
     page.get_by_role("link", name="History › Deleted").click()
     expect(page.get_by_role("link", name="Restore cause")).to_be_visible()
+
+
+def test_a_refused_form_with_a_new_address_is_not_called_gone(visit, editor, project):
+    made = editor.api.create(f"scale-sets/{DEFAULT_ID}/copy/", project=project.pk, name="Ours")
+    first, second = (visit(editor, reverse("scale-set-edit", args=[project.pk, made["id"]])) for _ in "12")
+    for page, name in [(first, "Ours, revised"), (second, "Ours, reworded")]:
+        page.get_by_label("Name", exact=True).fill(name)
+        with page.expect_navigation():
+            page.get_by_role("button", name="Save as new version").click()
+
+    expect(second.get_by_text("has saved version 2 meanwhile")).to_be_visible()
+    expect(second.get_by_label("Name", exact=True)).to_have_value("Ours, reworded")
+    expect(second.locator(".typed-text")).to_have_count(0)

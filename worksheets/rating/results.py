@@ -132,7 +132,8 @@ def _record_severity(severities: dict[str, Record], round_: RatingRound, row_id:
     source = next(row for row in round_.rows if row["id"] == row_id)
     group = [row["id"] for row in round_.rows if row["severity_group"] == source["severity_group"]]
     about = {"row": row_id, "row_name": name_of(source), "name": facts["name"], "at": facts["at"]}
-    reached = dict.fromkeys(group, facts["severity"]) | facts.get("other_rows", {})
+    sharing = [id_ for id_ in group if id_ not in facts.get("rows_apart", ())]
+    reached = dict.fromkeys(sharing, facts["severity"]) | facts.get("other_rows", {})
     for id_, severity in reached.items():
         if severities.get(id_, {}).get("severity") != severity:
             severities[id_] = {"severity": severity, **about}

@@ -43,6 +43,8 @@ def agreement_remarks(row: Record, today: Ratings | None) -> list[str]:
         for factor, rating in (today._asdict() if today else {}).items()
         if agreed.get(factor) not in (None, rating)
     ]
+    if agreed and today is None:
+        remarks.append("This row is no longer in the worksheet.")
     if differing:
         remarks.append(f"The worksheet now has {', '.join(differing)}.")
     return remarks

@@ -198,7 +198,7 @@ def make_control(
             message = "Give only kind, text, error_proofing and adopt_ratings."
             raise Invalid(message, field=min(unknown)[:100])
         wanted = control_from(step.action) | clean_fields(step.edit, "control", stated)
-        adopted = adopts and adoption.adopt(step.edit, step.action)
+        adopted = adopts and adoption.adopt(step.edit, step.action, control=wanted["text"])
         controls = step.edit.tree.children("control", step.action["cause"])
         control = next((other for other in controls if is_among(wanted, [other])), None)
         if control and not adopted:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from fmea_site.errors import Conflict
-from worksheets.basis import Basis
+from worksheets.basis import Basis, words_of
 from worksheets.decisions import COMPLETED
 from worksheets.failure_net import highest_severity
 from worksheets.rows import Row, decisions_of, row_of_cause, rows_of_mode
@@ -67,8 +67,8 @@ def _inheriting(tree: Tree, row: Row) -> Iterator[Row]:
                     waiting.append(lower)
 
 
-def adopt(edit: "Edit", action: Record) -> bool:
-    """False if the cause already has the result's ratings."""
+def adopt(edit: "Edit", action: Record, *, control: str) -> bool:
+    """False if the cause already has the result's ratings. `control` is the text of the one it becomes."""
     cause = edit.require("cause", action["cause"])
     row = row_of_cause(edit.tree, cause)
     assert row.failure_mode
@@ -98,6 +98,9 @@ def adopt(edit: "Edit", action: Record) -> bool:
     basis = _with_ratings(action["basis"], taken)
     if "effects" in basis:
         basis["effects"] = basis["effects"] | {effect["id"]: taken["severity"] for effect in lowered}
+    if (controls := basis["words"].get("controls")) is not None:
+        controls = sorted({*controls, *words_of(controls=[control])["controls"]})
+        basis["words"] = basis["words"] | {"controls": controls}
     _amend(edit, action, basis=basis, adoption=adoption)
     # A result worse than the first ratings was in the revised figures already, so it outdates no other.
     raised = {factor: rating for factor, rating in taken.items() if rating > (before[factor] or 0)}
@@ -123,13 +126,15 @@ def take_back(edit: "Edit", action: Record) -> None:
         for factor in _OF_THE_CAUSE
         if cause[factor] and cause[factor] == after[factor] == action[f"result_{factor}"]
     ]
-    points = edit.tree.scale.points  # the worksheet may have adopted a shorter scale since
-    edit.update(
-        "cause", cause["id"], {factor: before[factor] and min(before[factor], points) for factor in standing}
-    )
+
+    def if_it_fits(rating: int | None) -> int | None:
+        """The worksheet may have adopted a shorter scale since, and a rating is never converted."""
+        return rating if rating and rating <= edit.tree.scale.points else None
+
+    edit.update("cause", cause["id"], {factor: if_it_fits(before[factor]) for factor in standing})
     for effect_id, severity in adoption["effects"].items():
         if (effect := edit.get("effect", effect_id)) and effect["severity"] == after["severity"]:
-            edit.update("effect", effect_id, {"severity": min(severity, points)})
+            edit.update("effect", effect_id, {"severity": if_it_fits(severity)})
     for later in list(edit.tree.children("action", cause["id"])):
         if later["adoption"] and later["adoption"]["seq"] > adoption["seq"]:
             _hand_on(edit, action, later)

@@ -62,11 +62,12 @@ def stated_result(review: Review) -> Record:
 
 @register.filter
 def first_rated(review: Review) -> Record | None:
-    """The ratings that an adopted result replaced, while they are on the scales of today."""
-    adoption = review.action["adoption"]
-    if not adoption or review.drift.rescaled:
-        return None
-    return rated(Ratings(**adoption["before"]), review.worksheet.scale_set.scale)
+    """The ratings that a signed result started from, if they were adopted over or have fallen since."""
+    scale = review.worksheet.scale_set.scale
+    if adoption := review.action["adoption"]:
+        return None if review.drift.rescaled else rated(Ratings(**adoption["before"]), scale)
+    first = review.decisions and rated(review.decisions.ratings_before(review.action), scale)
+    return None if first == review.seen["before"] else first
 
 
 @register.simple_tag

@@ -128,18 +128,12 @@ def _ratings(action: Record, row: Row, scale: Scale) -> Iterator[str]:
         factors = " × ".join(str(rating or "–") for rating in ratings[: 3 if scale.has_detection else 2])
         return f"{factors} = {risk}" if (risk := rpn(ratings, scale)) else factors
 
-    def stated(stage: str) -> dict[str, int]:
-        return {factor: rating for factor in FACTORS if (rating := action[f"{stage}_{factor}"])}
-
-    own = row.risk.ratings
-    if adoption := action["adoption"]:
-        yield f"Original {product(Ratings(**adoption['before']))}"
-    yield f"{'Current' if adoption else 'Original'} {product(own)}"
-    if stated("target"):
-        yield f"Target {product(own._replace(**stated('target')))}"
-    if stated("result"):
-        drift = decisions_of(row, scale).drift_of(action)
-        counted = {
-            factor: rating for factor, rating in stated("result").items() if not drift.outdates(factor)
-        }
-        yield f"{'Expected' if drift.outdated else 'Result'} {product(own._replace(**counted))}"
+    own, adoption, decisions = row.risk.ratings, action["adoption"], decisions_of(row, scale)
+    first = Ratings(**adoption["before"]) if adoption else decisions.ratings_before(action)
+    yield f"Original {product(first)}"
+    if adoption or first != own:
+        yield f"Current {product(own)}"
+    if targets := {factor: rating for factor in FACTORS if (rating := action[f"target_{factor}"])}:
+        yield f"Target {product(own._replace(**targets))}"
+    if result := decisions.ratings_after(action):
+        yield f"{'Expected' if decisions.drift_of(action).outdated else 'Result'} {product(result)}"

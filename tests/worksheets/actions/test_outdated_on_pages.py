@@ -1,10 +1,11 @@
 """What the action pages make of a row that has changed since it was decided on."""
 
 import pytest
+from django.urls import reverse
 from lxml import html
 
 from fmea_site.accounts.models import Role
-from tests.support.actions import complete, sign
+from tests.support.actions import complete, confirm, drop, sign
 from tests.support.cast import PASSWORD, Person
 from tests.support.forms import form_on, forms_on, open_form, problems_on, words_of
 from tests.support.review import checks_of
@@ -237,3 +238,15 @@ def test_my_work_leads_to_all_that_is_outdated(manager, editor, compressor):
 
     assert (read(manager, "/").count("Idea"), "Show all" in read(manager, "/")) == (5, True)
     assert read(manager, "/my-work/outdated/").count("Idea") == 7
+
+
+def test_the_signatures_say_which_actions_have_been_deleted(manager, editor, compressor):
+    drop(editor, compressor.action)
+    add_injury(editor, compressor)
+    confirm(manager, compressor.action)
+    signatures = reverse("signatures", args=[compressor.worksheet.pk])
+    assert "Since deleted" not in read(editor, signatures)
+
+    editor.api.delete(f"actions/{compressor.action}/")
+
+    assert "Since deleted" in read(editor, signatures)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from scales.models import ScaleSet
 from tests.support.actions import adopt, complete, confirm, sign
 from tests.support.restoring import last_seq, restore
 from tests.support.worksheets import rows_of
@@ -163,3 +164,40 @@ def test_reopening_two_adopted_rounds_in_any_order_brings_back_the_first_ratings
 
     assert own(story) == [4, 6, 7]
     assert len(list(verify_all())) == 1
+
+
+def test_a_second_round_leaves_the_first_action_its_figures_and_asks_for_no_look(story, editor, manager):
+    def first_action():
+        review = editor.api.get(f"actions/{story.action}/review/").json()
+        listed = editor.browser.get(f"/worksheets/{story.worksheet.pk}/actions/?show=look").text
+        return review["after"]["rpn"], review["needs_another_look"], f"/actions/{story.action}/" in listed
+
+    for action, result in [(story.action, "result_occurrence"), (story.add_action(), "result_detection")]:
+        complete(editor, action, taken=result, **{result: 3})
+        sign(manager, action)
+        adopt(editor, action)
+    assert first_action() == (84, False, False)
+
+    story.patch("cause", detection=2)
+    assert first_action() == (84, True, True)
+
+
+def test_removing_the_control_of_an_adopted_result_marks_its_signature(signed, editor):
+    control = adopt(editor, signed.action).json()
+    assert signed.notice is None
+
+    editor.api.delete(f"controls/{control['id']}/")
+
+    assert signed.notice["text"] == "A control was reworded or removed."
+
+
+def test_reopening_leaves_blank_a_first_rating_that_does_not_fit_todays_scales(signed, editor, manager):
+    adopt(editor, signed.action)
+    for row in rows_of(editor, signed.worksheet)[:-1]:
+        editor.api.delete(f"failure-modes/{row.failure_mode['id']}/")
+    five_points = {"scale_set": str(ScaleSet.objects.get(name="Simple five-point").pk)}
+    assert manager.api.patch(f"worksheets/{signed.worksheet.pk}/", five_points).status_code == 200
+
+    manager.api.post(f"actions/{signed.action}/reopen/", {"reason": "Drifts"})
+
+    assert own(signed) == [4, None, None]

@@ -5,6 +5,7 @@ import io
 import random
 from collections import Counter
 from contextlib import suppress
+from itertools import count
 from math import prod
 from types import SimpleNamespace
 
@@ -35,6 +36,7 @@ class Oracle:
     def __init__(self, worksheet):
         self.worksheet = worksheet
         self.decisions = {}  # by action, the earliest completed first
+        self.turns = count()
 
     def effects(self, cause):
         """By id, the severity of each that it leads to."""
@@ -67,7 +69,12 @@ class Oracle:
         result = earlier.result if result is None else result
         effects = self.effects(Cause.objects.get(pk=cause_id))
         self.decisions[action_id] = SimpleNamespace(
-            cause=cause_id, status=status, result=result, seen=self.today(cause_id), effects=effects
+            cause=cause_id,
+            status=status,
+            result=result,
+            seen=self.today(cause_id),
+            effects=effects,
+            turn=next(self.turns),
         )
 
     def judge(self, cause_id):
@@ -84,14 +91,18 @@ class Oracle:
 
         latest = {factor: each for each in made for factor in each.result}
         signed = {factor: each for each in made if each.status == "closed" for factor in each.result}
+        last = max(
+            (each for each in signed.values() if not lapsed(each)), key=lambda each: each.turn, default=None
+        )
+        unstated = {factor: rating for factor, (rating, _) in last.seen.items()} if last else own
         return SimpleNamespace(
             own=own,
             has_result=bool(latest),
             by_effect_alone=any(
                 each in unseen and own["severity"] <= each.seen["severity"][0] for each in latest.values()
             ),
-            expected=own | {f: each.result[f] for f, each in latest.items() if f not in lapsed(each)},
-            achieved=own | {f: each.result[f] for f, each in signed.items() if not lapsed(each)},
+            expected=unstated | {f: each.result[f] for f, each in latest.items() if f not in lapsed(each)},
+            achieved=unstated | {f: each.result[f] for f, each in signed.items() if not lapsed(each)},
             confirmed=bool(latest)
             and all(each.status == "closed" and not lapsed(each) for each in latest.values()),
             result_outdated=any(map(lapsed, latest.values())),

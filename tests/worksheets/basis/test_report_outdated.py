@@ -7,6 +7,7 @@ import pytest
 
 from tests.support.actions import adopt, complete, confirm, drop, sign
 from tests.support.exports import Form, export
+from tests.support.forms import words_of
 from tests.support.imports import import_file
 from tests.support.reports import release, report, section_text
 from tests.support.review import checks_of
@@ -222,3 +223,33 @@ def test_a_script_can_list_the_outdated_actions(signed, editor):
 
     editor.api.post(f"actions/{dropped}/reopen/", {"reason": "It has got worse"})
     assert (listed("true"), listed("false")) == ({signed.action}, {dropped})
+
+
+def test_a_rating_that_falls_leaves_a_signed_figure_until_it_is_confirmed(committed, story, editor, manager):
+    complete(editor, story.action, result_occurrence=3)
+    sign(manager, story.action)
+
+    story.patch("cause", detection=1)
+
+    assert editor.api.get(f"actions/{story.action}/review/").json()["after"]["rpn"] == 84
+    assert "168 →revised to 84" in words_of(editor.browser.get(f"/worksheets/{story.worksheet.pk}/actions/"))
+    printed = section_text(report(editor, story.worksheet), "Actions and signatures")
+    assert "Original 4 × 6 × 7 = 168 Current 4 × 6 × 1 = 24 Result 4 × 3 × 7 = 84" in printed
+    assert (story.revised, story.row["achieved_rpn"]) == ([4, 3, 7, 84, True], 84)
+
+    confirm(manager, story.action)
+    assert (story.revised, story.row["achieved_rpn"]) == ([4, 3, 1, 12, True], 12)
+
+
+def test_confirming_a_result_does_not_count_it_in_a_sign_off_made_while_it_was_outdated(
+    signed, editor, manager
+):
+    signed.patch("cause", occurrence=9)
+    second = signed.add_action()
+    complete(editor, second, result_occurrence=5)
+    sign(manager, second)
+
+    confirm(manager, signed.action)
+
+    points = signed.read("risk-history/")["sign_offs"]
+    assert [(each["rpn_before"], each["rpn_after"]) for each in points] == [(168, 36), (252, 140), (252, 60)]

@@ -337,3 +337,19 @@ def test_after_any_agreements_each_agreed_severity_is_that_of_the_effects_on_the
             assert all(agreed[row] == severity for row, severity in before.items() if row != stated["row"])
     assert editor.api.get(f"effects/{late}/").json()["severity"] == 7
     assert len(list(verify_all())) == 1
+
+
+def test_a_severity_is_not_recorded_for_rows_that_were_moved_away_or_deleted(
+    committed, editor, worksheet, causes, reveal
+):
+    round_ = reveal(*causes)
+    elsewhere = rows_of(editor, worksheet)[0].failure_mode["id"]
+    editor.api.patch(f"causes/{causes[1]}/", {"failure_mode": elsewhere})
+    editor.api.delete(f"causes/{causes[2]}/")
+
+    round_.take("agree", ratings=[{"row": causes[0]}])
+
+    shared = {row["id"]: bool(row["agreed_severity"]) for row in round_.results()["rows"]}
+    assert [shared[row] for row in causes] == [True, False, False]
+    editor.api.delete(f"causes/{causes[0]}/")
+    assert "D 2 This row is no longer in the worksheet." in text_of(report(editor, worksheet))

@@ -74,6 +74,8 @@ def agree(
         moved = dict(_moved_agreements(edit, severities, rows, coverage))
         for id_, values in agreed.items():
             facts = {"round": str(round_.pk), **values, "reason": reason, **_remarks(values, coverage[id_])}
+            if id_ in severities and (apart := _rows_apart(id_, rows, coverage)):
+                facts["rows_apart"] = apart
             if moved and id_ in severities:
                 facts["other_rows"], moved = moved, {}
             edit.note(AGREEMENT, id_, name_of(rows[id_]), facts)
@@ -159,6 +161,14 @@ def _raised_ratings(
             if values.get(factor, now) < now:
                 about = {"id": id_, "name": name_of(rows[id_]), "factor": factor}
                 yield about | {"at_opening": then or None, "before": now, "after": values[factor]}
+
+
+def _rows_apart(row_id: str, rows: Mapping[str, Record], coverage: Mapping[str, Coverage]) -> list[str]:
+    """Rows that shared this row's vote on severity, but have since been deleted or left its effects."""
+    own = {effect["id"] for effect in coverage[row_id].effects}
+    sharing = {id_ for id_, each in coverage.items() if any(effect["id"] in own for effect in each.effects)}
+    group = rows[row_id]["severity_group"]
+    return sorted(id_ for id_, row in rows.items() if row["severity_group"] == group and id_ not in sharing)
 
 
 def _moved_agreements(
