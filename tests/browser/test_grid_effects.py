@@ -82,3 +82,13 @@ def test_a_tolerable_item_is_greyed_with_its_reason_and_keeps_its_rows(visit, vi
     expect(grid.page.locator(".tolerable").and_(grid.page.get_by_title(reason))).to_have_count(2)
     grid.type("x")
     grid.expect_message("Viewers can read and comment")
+
+
+def test_deleting_the_only_effect_of_a_narrowed_cause_names_that_cause(visit, editor, air_bag):
+    (effect,) = Cause.objects.get(pk=air_bag.regulator).effects
+    grid = open_grid(visit, editor, air_bag.worksheet)
+
+    grid.select("effect", effect)
+    grid.press("Control+Delete")
+
+    grid.expect_message("no severity, for 1 narrowed cause: “Regulator fault”")

@@ -65,3 +65,33 @@ def test_a_comment_being_typed_stays_when_its_mode_gets_a_first_cause(
 
     expect(panels.details.get_by_role("article")).to_contain_text("Measured at one metre?")
     assert [comment.text for comment in Comment.objects.all()] == ["Measured at one metre?"]
+
+
+def test_a_reply_being_typed_is_kept_when_its_comment_is_deleted(
+    server, visit, editor, colleague, compressor
+):
+    comment = colleague.api.create("comments/", object=compressor.cause, text="Is 6 too high?")
+    panels = Panels.on_row(visit, editor, compressor, "comments")
+    panels.wait_for_socket()
+
+    panels.field("Reply").fill("It failed twice")
+    send(server, colleague, "DELETE", f"comments/{comment['id']}/")
+
+    expect(panels.question).to_contain_text("Your comment was not sent")
+    expect(panels.question).to_contain_text("It failed twice")
+
+
+def test_a_reply_goes_on_when_the_control_under_the_cursor_is_deleted(
+    server, visit, editor, colleague, compressor
+):
+    colleague.api.create("comments/", object=compressor.cause, text="Is 6 too high?")
+    control = editor.api.create("controls/", cause=compressor.cause, kind="prevention", text="Preheat")["id"]
+    panels = Panels.open(visit, editor, compressor.worksheet, f"row={control}&panel=comments")
+
+    panels.field("Reply").fill("It failed")
+    send(server, colleague, "DELETE", f"controls/{control}/")
+    expect(panels.page.get_by_text("The control “Preheat” is gone").first).to_be_attached()
+    panels.page.keyboard.type(" twice\n")
+
+    expect(panels.details.get_by_role("article")).to_contain_text("It failed twice")
+    assert Comment.objects.filter(text="It failed twice").exists()

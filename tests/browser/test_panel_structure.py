@@ -78,3 +78,28 @@ def test_thousands_of_items_make_few_nodes(visit, editor, worksheet):
 
     expect(panels.item("Part 2000")).to_be_in_viewport()
     assert panels.tree.get_by_role("treeitem").count() < 60
+
+
+def test_no_other_item_takes_the_keys_when_a_colleague_deletes_the_selected_one(
+    server, visit, editor, colleague, worksheet
+):
+    ids = [
+        editor.api.create("items/", worksheet=worksheet.pk, name=name)["id"]
+        for name in ("Press", "Weld", "Paint", "Pack")
+    ]
+    panels = Panels.open(visit, editor, worksheet)
+    keyboard = panels.page.keyboard
+    panels.item("Weld").click()
+    send(server, colleague, "DELETE", f"items/{ids[1]}/")
+    expect(panels.item("Weld")).to_be_hidden()
+    keyboard.press("ArrowDown")
+    expect(panels.item("Paint")).to_have_attribute("aria-selected", "true")
+    send(server, colleague, "DELETE", f"items/{ids[2]}/")
+    expect(panels.item("Paint")).to_be_hidden()
+
+    keyboard.press("Delete")
+    keyboard.press("F2")
+    keyboard.type("Coat\n")
+
+    expect(panels.question).to_contain_text("Coat")
+    assert outline(panels) == ["Press", "Pack"]

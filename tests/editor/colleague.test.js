@@ -215,3 +215,37 @@ test("the blank line adds to the row that was above it when the user came there"
 
   assert.deepEqual((await user.rows())[5], ["No flow", "Cavitation", 63]);
 });
+
+test("a selection leaves out a cause that a colleague adds inside it", async () => {
+  const { server, mode, causes } = pump();
+  const user = await openEditor(server);
+  user.select("occurrence", causes[0], "occurrence", causes[3]);
+  server.create("cause", mode, { text: "Frozen", occurrence: 9, after: causes[1] });
+  await user.settle();
+
+  user.press("Ctrl+D");
+  assert.deepEqual(await user.stored("cause", "occurrence"), [1, 1, 9, 1, 1, 5]);
+  user.press("Delete");
+  assert.deepEqual(await user.stored("cause", "occurrence"), [null, null, 9, null, null, 5]);
+});
+
+test("keys after an undo that fails land nowhere, whether they come at once or later", async () => {
+  for (const waits of [false, true]) {
+    const { server, causes } = pump();
+    const user = await openEditor(server);
+    user.click("occurrence", causes[1]);
+    user.type("9\n");
+    await user.settle();
+    server.update(causes[1], { occurrence: 8 });
+
+    user.press("Ctrl+Z");
+    if (waits) await user.settle();
+    user.type("1\n");
+
+    assert.deepEqual(await user.stored("cause", "occurrence"), [1, 8, 3, 4, 5]);
+    assert.deepEqual(
+      user.drafts.map(({ text }) => text),
+      ["1\n"],
+    );
+  }
+});

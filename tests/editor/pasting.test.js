@@ -207,3 +207,24 @@ test("a worse effect on a row of its own makes no cause, and the report says tha
   assert.deepEqual(await user.rows(), [["Burst", "Age", 32]]);
   assert.match(user.said, /No cause leads to 1 effect/);
 });
+
+test("a cut that was refused, or has been moved, is not pasted over another cause", async () => {
+  const { server, causes } = pump();
+  server.create("action", causes[4], { text: "Add a battery", status: "closed" });
+  const user = await openEditor(server);
+  user.click("cause", causes[0]);
+  const moved = user.cut();
+  for (const index of [1, 3]) {
+    user.click("cause", causes[index]);
+    user.paste(moved);
+  }
+  assert.match(user.said, /moved already/);
+
+  user.click("cause", causes[4]);
+  const refused = user.cut();
+  user.click("cause", causes[2]);
+  user.paste(refused);
+
+  assert.match(user.said, /is signed off/);
+  assert.deepEqual(await user.stored("cause"), ["Blocked", "Worn", "Air lock", "Shaft broken", "No power"]);
+});

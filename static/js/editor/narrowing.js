@@ -6,28 +6,44 @@ import { toast } from "./toasts.js";
 import { KeyedList, setText } from "./widgets.js";
 import { counted, labelOf } from "./wording.js";
 
+/** @import {Part} from "./data/model.js" */
 /** @import {Session} from "./data/session.js" */
 /** @import {Keyed, Widget} from "./widgets.js" */
 
 const MAX_NAMED = 3;
 
 /**
- * Points out the narrowed causes that will not lead to an effect which the user adds, links or moves in.
+ * Points out the narrowed causes that miss an effect which the user brings in, or lose their last one.
  * @param {Session} session
  */
 export function watchMissedEffects(session) {
   session.on("submitting", (operations) => {
-    const modes = new Set(
-      operations.flatMap(
-        ({ type, fields }) => ((type === "effect" || type === "failure_link") && fields?.failure_mode) || [],
-      ),
+    const { tree } = session.store;
+    /** @param {string[]} modeIds */
+    const narrowedIn = (modeIds) =>
+      [...new Set(modeIds)].flatMap((id) => tree.children("cause", id)).filter(({ effects }) => effects);
+    const onEffects = operations.filter(({ type }) => type === "effect" || type === "failure_link");
+    const missing = narrowedIn(onEffects.flatMap(({ fields }) => fields?.failure_mode || []));
+    if (missing.length) toast(`The new effect is left out of ${named(missing)}`);
+
+    const leaving = new Set(
+      onEffects.flatMap(({ op, id, fields }) => {
+        const [from, to] = [tree.get(id)?.failure_mode, fields?.failure_mode];
+        return op === "delete" || (from && to && from !== to) ? id : [];
+      }),
     );
-    const causes = [...modes].flatMap((id) => session.store.tree.children("cause", id));
-    const names = causes.filter(({ effects }) => effects).map((cause) => `“${labelOf(cause, 40)}”`);
-    if (!names.length) return;
-    const some = `${names.slice(0, MAX_NAMED).join(", ")}${names.length > MAX_NAMED ? "…" : "."}`;
-    toast(`The new effect is left out of ${counted(names.length, "narrowed cause")}: ${some}`);
+    const changed = new Set(operations.map(({ id }) => id));
+    const unrated = narrowedIn([...leaving].flatMap((id) => tree.get(id)?.failure_mode ?? [])).filter(
+      ({ id, effects }) => !changed.has(id) && effects.length && effects.every(leaving.has, leaving),
+    );
+    if (unrated.length) toast(`This leaves no effect, and so no severity, for ${named(unrated)}`);
   });
+}
+
+/** @param {Part[]} causes */
+function named(causes) {
+  const names = causes.slice(0, MAX_NAMED).map((cause) => `“${labelOf(cause, 40)}”`);
+  return `${counted(causes.length, "narrowed cause")}: ${names.join(", ")}${causes.length > MAX_NAMED ? "…" : "."}`;
 }
 
 /**

@@ -23,6 +23,7 @@ import { Emitter } from "./emitter.js";
 /**
  * `reveal` goes to an object that is shown, `include` has the filter show one, and `visit` does both.
  * `report` says what the latest step did, with an offer to `undo` it. `unentered` is text that a cell refused.
+ * `stranded` says why a panel cannot take the keys that are being pressed, so that the grid keeps their text.
  * @extends {Emitter<{
  *   cursor: Cursor | null,
  *   shown: Shown,
@@ -39,6 +40,7 @@ import { Emitter } from "./emitter.js";
  *   undo: void,
  *   reversing: void,
  *   unentered: {text: string, reason: string},
+ *   stranded: string,
  *   question: Question,
  * }>}
  */

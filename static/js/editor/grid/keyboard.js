@@ -24,7 +24,7 @@ export function mountKeyboard(grid) {
     if (event.key === "Shift") return;
     const chord = chordOf(event);
     const leaves = tabLeaves && event.key === "Tab";
-    tabLeaves = chord === "Escape" && !editor.target && !grid.cut && !grid.selection.isRange;
+    tabLeaves = chord === "Escape" && !editor.target && !grid.cut?.ids.length && !grid.selection.isRange;
     if (leaves) return;
     if (turns.isWaiting && isOurs(chord)) turns.take(() => actLate(chord), SEPARATORS[chord]);
     else if (turns.isWaiting || !act(chord)) return;
@@ -41,6 +41,7 @@ export function mountKeyboard(grid) {
     tabLeaves = false;
     turns.take(forgetTabs);
   });
+  grid.workspace.on("stranded", (reason) => grid.catchTyping(reason));
   catchStrandedTyping(grid);
 }
 

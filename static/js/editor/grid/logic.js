@@ -97,8 +97,11 @@ export class GridLogic extends Emitter {
     const { workspace, session, view, selection } = this;
     /** @type {Spot | undefined} */
     let spot;
-    session.on("submitting", () => {
+    /** @type {string[]} */
+    let made = [];
+    session.on("submitting", (operations) => {
       spot = this.spot;
+      made = operations.flatMap(({ op, id }) => (op === "create" ? id : []));
       // A step from a panel may change what the new row stands on.
       if (!this.#isSubmitting) this.endRow();
     });
@@ -107,7 +110,7 @@ export class GridLogic extends Emitter {
       // What the user makes or deletes is no surprise to them, so the cursor takes what is there now.
       const { lost } = selection;
       const { slot } = view.columns[view.indexOf(spot.key)] ?? {};
-      selection.settle();
+      selection.settle(made);
       // A cleared control is deleted, and typing on must not reach its sibling.
       if (lost && slot && spot.path && SLOTS[slot].type === "control")
         this.goToSpot({ key: spot.key, path: above(spot.path, slot) });

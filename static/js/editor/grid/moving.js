@@ -58,10 +58,11 @@ export function askForParent(grid) {
       plan.update(type, record.id, { [field]: parentId }, { [field]: record[field] });
     grid.propose(plan, {
       verb: "Move",
+      report: () =>
+        type === "cause" ? "A moved cause leads to all the effects of its new failure mode." : "",
       done() {
         grid.workspace.emit("include", records[0].id);
         grid.goTo(records[0].id);
-        if (type === "cause") grid.say("A moved cause leads to all the effects of its new failure mode.");
       },
     });
   };

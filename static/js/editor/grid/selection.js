@@ -28,6 +28,10 @@ export class Selection {
   #cursor;
   /** @type {Place | undefined} */
   #corner;
+  /** The lines of the range, as they were when the user chose it. @type {Line[]} */
+  #chosenLines = [];
+  /** The objects that the user has made since. @type {string[]} */
+  #madeSince = [];
   #lost = "";
   #layout;
   #view;
@@ -80,11 +84,22 @@ export class Selection {
     this.#corner = undefined;
   }
 
-  /** After a change that the user made: whatever has taken the cursor's room is its cell now. */
-  settle() {
+  /**
+   * After a change that the user made: whatever has taken the cursor's room is its cell now.
+   * @param {string[]} [made] by a step. Otherwise the view has changed, and the range is all that it now spans.
+   */
+  settle(made) {
     const at = this.position;
     if (at) this.#cursor = this.#place(at);
     this.#lost = "";
+    if (made && this.#corner) this.#madeSince = this.#madeSince.concat(made);
+    else this.#rememberRange();
+  }
+
+  #rememberRange() {
+    const range = this.#corner && this.range;
+    this.#chosenLines = range ? this.#layout.lines.slice(range.top, range.bottom + 1) : [];
+    this.#madeSince = [];
   }
 
   /** The end that Shift and an arrow move. */
@@ -136,17 +151,17 @@ export class Selection {
     };
   }
 
-  /** The selected cells, column by column, each once. @returns {Cell[][]} */
+  /** The selected cells, column by column, each once, but not those that others have put between them. @returns {Cell[][]} */
   get cells() {
     const { range } = this;
     if (!range) return [];
-    return this.#view.columns
-      .slice(range.left, range.right + 1)
-      .map((column) =>
-        [...this.#layout.spans(column.slot, range.top, range.bottom)]
-          .map(({ top }) => this.#layout.cell(top, column))
-          .filter(({ line }) => line.rowId !== NEXT_ROW || range.top === range.bottom),
-      );
+    const chosen = new Set([...this.#chosenLines.flatMap(Object.values), ...this.#madeSince]);
+    return this.#view.columns.slice(range.left, range.right + 1).map((column) =>
+      [...this.#layout.spans(column.slot, range.top, range.bottom)]
+        .map(({ top }) => this.#layout.cell(top, column))
+        .filter(({ line }) => line.rowId !== NEXT_ROW || range.top === range.bottom)
+        .filter(({ line }, index) => !index || chosen.has(nearest(line, column.slot))),
+    );
   }
 
   /**
@@ -160,6 +175,7 @@ export class Selection {
     const { top, bottom } = at ? this.span(at) : { top: 0, bottom: 0 };
     const same = at && at.column === place.column && top <= place.line.index && place.line.index <= bottom;
     this.#corner = at && !same ? place : undefined;
+    this.#rememberRange();
     if (at) return;
     const cameAlong = this.#cursor?.rowId ?? "";
     this.#cursor = place;

@@ -4,7 +4,6 @@ import { countHidden, hiddenRowsText } from "../hidden_rows.js";
 import { differencesIn, summarise } from "../summary.js";
 import { goAlongRow } from "./adding/new_row.js";
 import { nearest } from "./slots.js";
-import { Objection } from "./values.js";
 
 /** @import {Direction, Mark, Reversal} from "../data/undo.js" */
 /** @import {Context, GridLogic} from "./logic.js" */
@@ -21,9 +20,14 @@ export function reverse(grid, direction) {
       asked = true;
       return consent(grid, direction, mark);
     }).catch((error) => {
-      throw new Objection(error.message);
+      // The next keys were meant for the place of that step, however soon they come.
+      grid.selection.suspend(`The ${direction} was not carried out.`);
+      grid.say(error.message);
+      grid.redraw();
+      return null;
     });
-    if (!reversal) return void (asked || grid.say(`There is nothing to ${direction}.`));
+    if (reversal === undefined && !asked) grid.say(`There is nothing to ${direction}.`);
+    if (!reversal) return;
     grid.say(account(grid, direction, reversal));
     showPlace(grid, direction, reversal);
   };

@@ -14,7 +14,7 @@ import { Objection, whyNoEditing } from "../values.js";
 /** @import {GridLogic} from "../logic.js" */
 /** @import {Slot} from "../slots.js" */
 
-/** @typedef {{slot: Slot, ids: string[], text: string}} Cut `text` is what went to the clipboard */
+/** @typedef {{slot: Slot, ids: string[], text: string}} Cut `text` is what went to the clipboard. Once moved, it has no ids. */
 
 /** Systems change the ends of lines on the way. @param {string} text */
 const comparable = (text) => text.replace(/\s+/g, " ").trim();
@@ -40,8 +40,9 @@ export function cut(grid, text) {
   );
   if (records.some(({ id }) => upperMode(store.tree, id)))
     throw new Objection("That is only copied: an inherited effect cannot be moved.");
-  refuseSigned(store.tree, records);
+  // It stays marked when refused, or the paste that follows would write its name over another's.
   grid.cut = { slot, ids: records.map(({ id }) => id), text: comparable(text) };
+  refuseSigned(store.tree, records);
   grid.say(`Cut ${inWords(records, slot)}. Paste where it should go, or press Esc to leave it here.`);
   grid.redraw();
 }
@@ -60,6 +61,7 @@ export function moveCut(grid) {
   const { selection, layout, store, workspace } = grid;
   const [{ tree }, { cell, lost }, { slot: from = "item", ids = [] } = {}] = [store, selection, grid.cut];
   if (!cell) throw new Objection(`Nothing was moved. ${lost} Pick a cell first.`);
+  if (!ids.length) throw new Objection("That has been moved already. To paste its text, press Esc first.");
   const records = ids.flatMap((id) => tree.get(id) ?? []);
   if (records.length < ids.length) {
     grid.cut = undefined;
@@ -93,7 +95,7 @@ export function moveCut(grid) {
     verb: "Move",
     report: () => `Moved ${inWords(records, slot)}. Nothing was replaced.${note}`,
     done() {
-      grid.cut = undefined;
+      grid.cut &&= { ...grid.cut, ids: [] };
       workspace.emit("include", ids[0]);
       grid.goTo(ids[0]);
     },

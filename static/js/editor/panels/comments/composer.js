@@ -11,7 +11,7 @@ import { suggestMentions } from "./mentions.js";
 
 const MAX_COMMENT = 10_000;
 
-/** The object of each comment that has been written here and not sent, by its key. @type {Map<string, string>} */
+/** What each text that was written here and not sent is about, by its key. @type {Map<string, {object: string, comment?: string}>} */
 const unsent = new Map();
 
 /** @type {(session: Session, key: string) => string} */
@@ -22,19 +22,32 @@ export const isBeingWritten = (session, key) => Boolean(recall(storedAs(session,
 
 /** A comment whose object is deleted has no box to wait in, so it becomes a draft. @param {Session} session */
 export function rescueComments(session) {
-  const { store, outbox } = session;
+  const { store } = session;
   store.on("change", ({ structure }) => {
-    for (const [key, id] of structure && store.complete ? unsent : []) {
-      const text = store.tree.get(id) ? "" : recall(storedAs(session, key));
-      if (!text) continue;
-      const label = labelOf(store.lastKnown(id)?.record, 40);
-      outbox.keepText(newId(), text, `Your comment was not sent, because “${label}” has been deleted.`);
-      remember(storedAs(session, key), "");
-      const box = document.getElementById(`comment-${key}`);
-      box?.blur();
-      if (box) Object.assign(box, { value: "" });
-    }
+    for (const [key, { object }] of structure && store.complete ? unsent : [])
+      if (!store.tree.get(object)) rescue(session, key, `“${labelOf(store.lastKnown(object)?.record, 40)}”`);
   });
+}
+
+/**
+ * The same for a reply or a rewording whose comment is deleted.
+ * @param {Session} session
+ * @param {(object: string, comment: string) => boolean} isDeleted
+ */
+export function rescueReplies(session, isDeleted) {
+  for (const [key, { object, comment }] of unsent)
+    if (comment && isDeleted(object, comment)) rescue(session, key, "the one that it was for");
+}
+
+/** @type {(session: Session, key: string, deleted: string) => void} */
+function rescue(session, key, deleted) {
+  const text = recall(storedAs(session, key));
+  if (!text) return;
+  session.outbox.keepText(newId(), text, `Your comment was not sent, because ${deleted} has been deleted.`);
+  remember(storedAs(session, key), "");
+  const box = document.getElementById(`comment-${key}`);
+  box?.blur();
+  if (box) Object.assign(box, { value: "" });
 }
 
 /**
@@ -42,6 +55,7 @@ export function rescueComments(session) {
  * @param {object} options
  * @param {string} options.key says what is being written, and is unique on the page
  * @param {string} options.object the id of what it is written under
+ * @param {string} [options.comment] the id of the one that it answers or rewords
  * @param {string} options.label
  * @param {string} options.placeholder
  * @param {string} options.verb
@@ -52,7 +66,7 @@ export function rescueComments(session) {
  */
 export function composer(
   session,
-  { key, object, label, placeholder, verb, send, text = "", cancel, beside },
+  { key, object, comment, label, placeholder, verb, send, text = "", cancel, beside },
 ) {
   const shelf = storedAs(session, key);
   const box = element("textarea", {
@@ -83,7 +97,7 @@ export function composer(
   const changed = () => {
     id = newId();
     remember(shelf, box.value);
-    unsent.set(key, object);
+    unsent.set(key, { object, comment });
     fitToText(box);
   };
   const giveUp = () => {
@@ -91,7 +105,7 @@ export function composer(
     cancel?.();
   };
   box.value = recall(shelf) || text;
-  if (recall(shelf)) unsent.set(key, object);
+  if (recall(shelf)) unsent.set(key, { object, comment });
   box.addEventListener("input", changed);
   box.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && !event.shiftKey) {

@@ -5,7 +5,7 @@ import { objectsOf } from "../../data/rows.js";
 import { KeyedList, setText } from "../../widgets.js";
 import { labelOf, typeTitle } from "../../wording.js";
 import { Lookup } from "../details/lookup.js";
-import { composer, isBeingWritten, rescueComments } from "./composer.js";
+import { composer, isBeingWritten, rescueComments, rescueReplies } from "./composer.js";
 import { refreshOpenThreads } from "./open-threads.js";
 import { canComment, threadWidget } from "./thread.js";
 
@@ -44,6 +44,11 @@ export function commentsSection(workspace) {
   /** @type {Lookup<Comment[]>} */
   const lookup = new Lookup(fetchComments, (comments) => {
     discussion.comments = comments ?? [];
+    if (comments)
+      rescueReplies(
+        session,
+        (object, comment) => lookup.query.includes(object) && !comments.some(({ id }) => id === comment),
+      );
     none.hidden = comments?.length !== 0;
     drawThreads();
   });

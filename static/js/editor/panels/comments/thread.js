@@ -44,6 +44,7 @@ export function threadWidget(discussion, id) {
   const reply = composer(session, {
     key: id,
     object: first()?.object ?? "",
+    comment: id,
     label: "Reply",
     placeholder: "Reply",
     verb: "Send reply",
@@ -101,6 +102,7 @@ function commentWidget(discussion, { id, author, created_at: createdAt }) {
     const editor = composer(session, {
       key: `${id}-edit`,
       object: current()?.object ?? "",
+      comment: id,
       label: "Comment",
       placeholder: "Comment",
       verb: "Save",

@@ -6,6 +6,9 @@ import { button } from "../../widgets.js";
 const SETTLE_MS = 120;
 const MAX_OBJECTS = 150; // what fits in an address
 
+/** @type {(query: string, other: string) => boolean} */
+const isPartOf = (query, other) => query !== "" && query.split("&").every((part) => other.includes(part));
+
 /** @template Answer */
 export class Lookup {
   /** Says that the answer is on its way, or why there is none. */
@@ -37,12 +40,12 @@ export class Lookup {
       .map(({ id }) => `object=${id}`)
       .join("&");
     if (query === this.query && version === this.#version) return;
-    const grows = this.query !== "" && this.query.split("&").every((part) => query.includes(part));
+    const isSameRow = isPartOf(this.query, query) || isPartOf(query, this.query);
     this.query = query;
     this.#version = version;
     this.#turn++;
     clearTimeout(this.#timer);
-    if (!grows) {
+    if (!isSameRow) {
       this.#draw(undefined);
       this.#say(query && "Loading…");
     }

@@ -32,6 +32,8 @@ export class DetailsPanel {
   #workspace;
   #current = "fields";
   #tabs;
+  /** @type {string | undefined} */
+  #shownRowId;
 
   /** @param {Workspace} workspace */
   constructor(workspace) {
@@ -113,11 +115,15 @@ export class DetailsPanel {
 
   #row() {
     const { cursor, store } = this.#workspace;
+    // The grid's cursor may lose its cell while the user is writing here, in a row that still exists.
+    if (!cursor && this.#node.contains(document.activeElement))
+      return firstRowAt(store.tree, this.#shownRowId);
     return firstRowAt(store.tree, cursor?.rowId) ?? firstRowAt(store.tree, cursor?.id);
   }
 
   #draw() {
     const row = this.#node.hidden ? undefined : this.#row();
+    this.#shownRowId = row?.id;
     find("#details-toggle").ariaExpanded = String(!this.#node.hidden);
     find("#details-empty").hidden = Boolean(row);
     find("#copy-row-link").hidden = !row;

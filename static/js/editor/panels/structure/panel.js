@@ -1,7 +1,7 @@
 // The structure tree: what its keys, clicks and buttons do.
 
 import { find } from "../../../dom.js";
-import { chordOf } from "../../chords.js";
+import { chordOf, typesText } from "../../chords.js";
 import { lineage } from "../../data/rows.js";
 import { deleteObjects } from "../../deleting.js";
 import { loaded } from "../../loading.js";
@@ -34,6 +34,8 @@ export class StructurePanel {
   #naming;
   /** @type {string | undefined} */
   #selected;
+  /** Where the selected item's line was last drawn. */
+  #lastIndex = 0;
   #preference;
 
   /**
@@ -62,6 +64,7 @@ export class StructurePanel {
 
     const tree = this.#view.node;
     tree.onkeydown = (event) => this.#press(event);
+    tree.onblur = redraw;
     tree.onclick = (event) => this.#click(event);
     tree.ondblclick = (event) => commandAt(event) || this.#run("rename");
     tree.oncontextmenu = (event) => {
@@ -106,8 +109,9 @@ export class StructurePanel {
     if (this.#node.hidden) return;
     const { session, store } = this.#workspace;
     this.#naming.draw();
-    if (this.#outline.indexOf(this.#selected) < 0)
+    if (this.#outline.indexOf(this.#selected) < 0 && !this.#gone)
       this.#selected = this.#nearestLine(this.#selected) ?? this.#outline.lines[0]?.id;
+    if (!this.#gone) this.#lastIndex = this.#outline.indexOf(this.#selected);
     this.#view.draw(this.#selected, this.#filter.criteria.in);
     const item = store.tree.get(this.#selected);
     find("#structure-empty").hidden = this.#outline.lines.length > 0;
@@ -115,6 +119,15 @@ export class StructurePanel {
     find("#add-sub-item").hidden = !store.tree.children("item", null).length;
     find("#add-sub-item").title = item ? `Add an item inside “${labelOf(item)}”` : "";
     setText(find("#structure-risk-title"), this.#outline.lines.length ? "Worst risk" : "");
+  }
+
+  /** The selected item, if it was deleted under the user's hands. No other takes its keys until they pick one. */
+  get #gone() {
+    const { store } = this.#workspace;
+    const isInUse = document.activeElement === this.#view.node;
+    return (
+      isInUse && this.#selected && !store.tree.get(this.#selected) && store.lastKnown(this.#selected)?.record
+    );
   }
 
   /** @param {string | undefined} id of any object */
@@ -217,6 +230,8 @@ export class StructurePanel {
     const keys = chordOf(event);
     const command = Object.entries(this.#commands()).find(([, { keys: its }]) => its.includes(keys));
     const other = this.#otherKeys()[keys];
+    if (this.#gone && !other && (typesText(event) || ["Delete", "Insert", "F2", "Enter"].includes(event.key)))
+      return this.#workspace.emit("stranded", `The item “${labelOf(this.#gone, 40)}” is gone.`);
     if (!command && !other) return;
     event.preventDefault();
     event.stopPropagation();
@@ -228,7 +243,7 @@ export class StructurePanel {
   #otherKeys() {
     const { session, store } = this.#workspace;
     const { lines } = this.#outline;
-    const index = this.#outline.indexOf(this.#selected);
+    const index = this.#gone ? this.#lastIndex : this.#outline.indexOf(this.#selected);
     /** @param {number} target */
     const to = (target) => () => this.#select(lines[Math.max(0, Math.min(target, lines.length - 1))]?.id);
     /** @param {"undo" | "redo"} way */
@@ -236,7 +251,7 @@ export class StructurePanel {
     const toggle = () => this.#run("toggle");
     const open = lines[index]?.open;
     return {
-      ArrowDown: to(index + 1),
+      ArrowDown: to(this.#gone ? index : index + 1),
       ArrowUp: to(index - 1),
       PageDown: to(index + PAGE),
       PageUp: to(index - PAGE),
