@@ -196,7 +196,7 @@ def ids_needing_another_look(actions: QuerySet[Action]) -> list[UUID]:
         forest = Forest()
         forest.fetch_causes(str(cause_id) for _, cause_id, outdated, _ in found if not outdated)
         adopted = Action.objects.filter(cause__in=suspects.values("cause"), adoption__isnull=False)
-        adoptions = defaultdict(list)
+        adoptions: dict[UUID, list[Any]] = defaultdict(list)
         for cause_id, adoption in adopted.values_list("cause", "adoption"):
             adoptions[cause_id].append(adoption)
 

@@ -74,19 +74,29 @@ class Decisions:
         pairs = zip(self._decided, self._drifts, strict=True)
         return next((drift for each, drift in pairs if each["id"] == action["id"]), Drift())
 
-    def ratings_before(self, action: Record) -> Ratings:
+    def _ratings_before(self, action: Record) -> Ratings:
         """Today's ratings, except that a signed result which holds keeps those that have fallen since."""
         drift = self.drift_of(action)
         return (
             self._before_fall(drift) if action["status"] == "closed" and not drift.outdated else self._ratings
         )
 
+    def first_ratings(self, action: Record) -> Ratings:
+        """What its result is shown against. For an adopted one, those from before the adoption."""
+        if not (adoption := action["adoption"]):
+            return self._ratings_before(action)
+        first = dict(adoption["before"])
+        for factor, (then, _) in self.drift_of(action).fell.items():
+            if first[factor] == adoption["after"][factor]:  # it may have fallen before the adoption
+                first[factor] = then
+        return Ratings(**first)
+
     def ratings_after(self, action: Record) -> Ratings | None:
         """Its own result, as far as it counts today. It gets no credit for what fell after it was signed."""
         drift = self.drift_of(action)
         stated = {factor: rating for factor in FACTORS if (rating := action[f"result_{factor}"])}
         counted = {factor: rating for factor, rating in stated.items() if not drift.outdates(factor)}
-        return self.ratings_before(action)._replace(**counted) if stated else None
+        return self._ratings_before(action)._replace(**counted) if stated else None
 
     @property
     def revised(self) -> Ratings | None:

@@ -6,7 +6,7 @@ from django import forms, template
 from django.db.models import TextChoices
 
 from fmea_site.dates import date_text, moment_text
-from scales.risk import FACTORS, Ratings, Scale, is_top_severity
+from scales.risk import FACTORS, Scale, is_top_severity
 from worksheets.action_lists import Review
 from worksheets.checks.findings import place_of
 from worksheets.models.parts import ActionAim, ActionStatus, ActionType, ControlKind
@@ -63,11 +63,10 @@ def stated_result(review: Review) -> Record:
 @register.filter
 def first_rated(review: Review) -> Record | None:
     """The ratings that a signed result started from, if they were adopted over or have fallen since."""
-    scale = review.worksheet.scale_set.scale
-    if adoption := review.action["adoption"]:
-        return None if review.drift.rescaled else rated(Ratings(**adoption["before"]), scale)
-    first = review.decisions and rated(review.decisions.ratings_before(review.action), scale)
-    return None if first == review.seen["before"] else first
+    if not review.decisions or review.drift.rescaled:
+        return None
+    first = rated(review.decisions.first_ratings(review.action), review.worksheet.scale_set.scale)
+    return first if review.action["adoption"] or first != review.seen["before"] else None
 
 
 @register.simple_tag

@@ -129,7 +129,7 @@ def _ratings(action: Record, row: Row, scale: Scale) -> Iterator[str]:
         return f"{factors} = {risk}" if (risk := rpn(ratings, scale)) else factors
 
     own, adoption, decisions = row.risk.ratings, action["adoption"], decisions_of(row, scale)
-    first = Ratings(**adoption["before"]) if adoption else decisions.ratings_before(action)
+    first = decisions.first_ratings(action)
     yield f"Original {product(first)}"
     if adoption or first != own:
         yield f"Current {product(own)}"

@@ -236,7 +236,11 @@ def test_a_rating_that_falls_leaves_a_signed_figure_until_it_is_confirmed(commit
     printed = section_text(report(editor, story.worksheet), "Actions and signatures")
     assert "Original 4 × 6 × 7 = 168 Current 4 × 6 × 1 = 24 Result 4 × 3 × 7 = 84" in printed
     assert (story.revised, story.row["achieved_rpn"]) == ([4, 3, 7, 84, True], 84)
+    adopt(editor, story.action)
+    assert "168 →revised to 84" in words_of(editor.browser.get(f"/worksheets/{story.worksheet.pk}/actions/"))
 
+    page = words_of(manager.browser.get(f"/actions/{story.action}/"))
+    assert "It then counts as S 4, O 3, D 1, RPN 12" in page
     confirm(manager, story.action)
     assert (story.revised, story.row["achieved_rpn"]) == ([4, 3, 1, 12, True], 12)
 
