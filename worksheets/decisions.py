@@ -74,17 +74,10 @@ class Decisions:
         pairs = zip(self._decided, self._drifts, strict=True)
         return next((drift for each, drift in pairs if each["id"] == action["id"]), Drift())
 
-    def _ratings_before(self, action: Record) -> Ratings:
-        """Today's ratings, except that a signed result which holds keeps those that have fallen since."""
-        drift = self.drift_of(action)
-        return (
-            self._before_fall(drift) if action["status"] == "closed" and not drift.outdated else self._ratings
-        )
-
     def first_ratings(self, action: Record) -> Ratings:
         """What its result is shown against. For an adopted one, those from before the adoption."""
         if not (adoption := action["adoption"]):
-            return self._ratings_before(action)
+            return self._before(action, self.drift_of(action))
         first = dict(adoption["before"])
         for factor, (then, _) in self.drift_of(action).fell.items():
             if first[factor] == adoption["after"][factor]:  # it may have fallen before the adoption
@@ -96,7 +89,7 @@ class Decisions:
         drift = self.drift_of(action)
         stated = {factor: rating for factor in FACTORS if (rating := action[f"result_{factor}"])}
         counted = {factor: rating for factor, rating in stated.items() if not drift.outdates(factor)}
-        return self._ratings_before(action)._replace(**counted) if stated else None
+        return self._before(action, drift)._replace(**counted) if stated else None
 
     @property
     def revised(self) -> Ratings | None:
@@ -106,7 +99,7 @@ class Decisions:
             for factor, index in self._latest.items()
             if not self._drifts[index].outdates(factor)
         }
-        return self._as_last_signed()._replace(**counted) if self._latest else None
+        return self._last_seen(self._latest)._replace(**counted) if self._latest else None
 
     @property
     def confirmed(self) -> bool:
@@ -118,12 +111,13 @@ class Decisions:
     @property
     def achieved(self) -> Ratings | None:
         """From signed results alone, and from none that is outdated in any factor."""
+        signed = self._latest_results(("closed",))
         counted = {
             factor: self._decided[index][f"result_{factor}"]
-            for factor, index in self._latest_results(("closed",)).items()
+            for factor, index in signed.items()
             if not self._drifts[index].outdated
         }
-        return self._as_last_signed()._replace(**counted) if counted else None
+        return self._last_seen(signed)._replace(**counted) if counted else None
 
     def signed_results_of(self, action: Record) -> dict[str, int]:
         """Those of its results that no later signed result has replaced."""
@@ -142,16 +136,16 @@ class Decisions:
             if drift and (state := self._state(index))
         }
 
-    def _as_last_signed(self) -> Ratings:
+    def _last_seen(self, results: dict[str, int]) -> Ratings:
         """For the factors that no result gives. A later fall must not make a figure that nobody signed."""
-        drifts_by_seq = {
-            (self._decided[index].get("basis") or {}).get("seq", 0): self._drifts[index]
-            for index in self._latest_results(("closed",)).values()
-            if not self._drifts[index].outdated
-        }
-        return self._before_fall(drifts_by_seq[max(drifts_by_seq)]) if drifts_by_seq else self._ratings
+        holding = [index for index in results.values() if not self._drifts[index].outdated]
+        last = max(holding, key=lambda index: _seq_of(self._decided[index]), default=None)
+        return self._ratings if last is None else self._before(self._decided[last], self._drifts[last])
 
-    def _before_fall(self, drift: Drift) -> Ratings:
+    def _before(self, action: Record, drift: Drift) -> Ratings:
+        """Today's ratings, except that a signed result which holds keeps those that have fallen since."""
+        if action["status"] != "closed" or drift.outdated:
+            return self._ratings
         return self._ratings._replace(**{factor: then for factor, (then, _) in drift.fell.items()})
 
     def _state(self, index: int) -> State | None:
@@ -185,3 +179,7 @@ def _basis_of(action: Record) -> Basis | None:
     if action.get("basis") or not action.get("signed_ratings"):
         return action.get("basis")
     return basis_of(Ratings(**action["signed_ratings"]), Scale())
+
+
+def _seq_of(action: Record) -> int:
+    return int((action.get("basis") or {}).get("seq", 0))

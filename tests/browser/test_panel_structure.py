@@ -103,3 +103,19 @@ def test_no_other_item_takes_the_keys_when_a_colleague_deletes_the_selected_one(
 
     expect(panels.question).to_contain_text("Coat")
     assert outline(panels) == ["Press", "Pack"]
+
+
+def test_undo_in_the_tree_says_what_it_undid_and_the_next_keys_go_there(visit, editor, worksheet):
+    for name in ("Press", "Weld", "Paint"):
+        editor.api.create("items/", worksheet=worksheet.pk, name=name)
+    panels = Panels.open(visit, editor, worksheet)
+    panels.item("Weld").click()
+
+    panels.page.keyboard.press("Delete")
+    panels.page.keyboard.press("Control+Z")
+    panels.page.keyboard.type("Braze\n")
+
+    expect(panels.toasts).to_contain_text("Undone: you deleted the item “Weld”")
+    expect(panels.toasts.get_by_role("button", name="Undo")).to_have_count(0)
+    expect(panels.item("Braze")).to_be_visible()
+    assert outline(panels) == ["Press", "Braze", "Paint"]

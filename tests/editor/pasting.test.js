@@ -159,6 +159,7 @@ test("a cut is not moved once a colleague has deleted it, or the clipboard holds
   user.paste("Other text");
   server.delete(causes[0]);
   user.paste(text);
+  user.paste(text);
 
   assert.match(user.said, /Nothing was moved/);
   assert.deepEqual(await user.stored("cause"), ["Blocked", "Other text", "Shaft broken", "No power"]);
@@ -218,7 +219,7 @@ test("a cut that was refused, or has been moved, is not pasted over another caus
     user.click("cause", causes[index]);
     user.paste(moved);
   }
-  assert.match(user.said, /moved already/);
+  assert.match(user.said, /pasted already/);
 
   user.click("cause", causes[4]);
   const refused = user.cut();
@@ -227,4 +228,29 @@ test("a cut that was refused, or has been moved, is not pasted over another caus
 
   assert.match(user.said, /is signed off/);
   assert.deepEqual(await user.stored("cause"), ["Blocked", "Worn", "Air lock", "Shaft broken", "No power"]);
+});
+
+test("undoing a move goes to what was moved, not to where it was pasted", async () => {
+  const { server, causes } = pump();
+  const user = await openEditor(server);
+  user.click("cause", causes[0]);
+  const text = user.cut();
+  user.click("cause", causes[2]);
+  user.paste(text);
+  await user.settle();
+
+  user.press("Ctrl+Z");
+  user.type("Eroded\n");
+
+  assert.deepEqual(await user.stored("cause"), ["Eroded", "Blocked", "Air lock", "Shaft broken", "No power"]);
+});
+
+test("filling one cell from the one above says what it replaced", async () => {
+  const { server, causes } = pump();
+  const user = await openEditor(server);
+  user.click("occurrence", causes[3]);
+
+  user.press("Ctrl+D");
+
+  assert.match(user.said, /“Shaft broken” from 4 to 3/);
 });

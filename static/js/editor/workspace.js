@@ -38,6 +38,7 @@ import { Emitter } from "./emitter.js";
  *   message: string,
  *   report: string,
  *   undo: void,
+ *   redo: void,
  *   reversing: void,
  *   unentered: {text: string, reason: string},
  *   stranded: string,

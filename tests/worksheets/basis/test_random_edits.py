@@ -91,18 +91,22 @@ class Oracle:
 
         latest = {factor: each for each in made for factor in each.result}
         signed = {factor: each for each in made if each.status == "closed" for factor in each.result}
-        last = max(
-            (each for each in signed.values() if not lapsed(each)), key=lambda each: each.turn, default=None
-        )
-        unstated = {factor: rating for factor, (rating, _) in last.seen.items()} if last else own
+
+        def unstated(results):
+            holding = [each for each in results.values() if not lapsed(each)]
+            last = max(holding, key=lambda each: each.turn, default=None)
+            is_signed = last and last.status == "closed"
+            return {factor: rating for factor, (rating, _) in last.seen.items()} if is_signed else own
+
         return SimpleNamespace(
             own=own,
             has_result=bool(latest),
             by_effect_alone=any(
                 each in unseen and own["severity"] <= each.seen["severity"][0] for each in latest.values()
             ),
-            expected=unstated | {f: each.result[f] for f, each in latest.items() if f not in lapsed(each)},
-            achieved=unstated | {f: each.result[f] for f, each in signed.items() if not lapsed(each)},
+            expected=unstated(latest)
+            | {f: each.result[f] for f, each in latest.items() if f not in lapsed(each)},
+            achieved=unstated(signed) | {f: each.result[f] for f, each in signed.items() if not lapsed(each)},
             confirmed=bool(latest)
             and all(each.status == "closed" and not lapsed(each) for each in latest.values()),
             result_outdated=any(map(lapsed, latest.values())),

@@ -257,3 +257,15 @@ def test_confirming_a_result_does_not_count_it_in_a_sign_off_made_while_it_was_o
 
     points = signed.read("risk-history/")["sign_offs"]
     assert [(each["rpn_before"], each["rpn_after"]) for each in points] == [(168, 36), (252, 140), (252, 60)]
+
+
+def test_a_provisional_figure_is_the_one_that_signing_gives(story, editor, manager):
+    complete(editor, story.action, result_occurrence=3)
+    sign(manager, story.action)
+    story.patch("cause", detection=2)
+    second = story.add_action()
+
+    complete(editor, second, result_occurrence=2)
+    assert (story.revised, story.row["achieved_rpn"]) == ([4, 2, 2, 16, False], 84)
+    sign(manager, second)
+    assert (story.revised, story.row["achieved_rpn"]) == ([4, 2, 2, 16, True], 16)

@@ -42,7 +42,7 @@ export function writeAll(grid, texts, verb, { note = "", done } = {}) {
     verb,
     shownOnly: () => (operations.some(({ op }) => op === "create") ? [] : operations.filter(staysInSight)),
     report: (done) =>
-      verb === "Paste" || texts.length > 1 ? `${reportOn(grid, verb, done)} ${note}`.trim() : "",
+      verb !== "Clear" || texts.length > 1 ? `${reportOn(grid, verb, done)} ${note}`.trim() : "",
     done,
   });
 }

@@ -164,11 +164,15 @@ export class GridLogic extends Emitter {
     this.workspace.emit("message", text);
   }
 
-  /** Save the plan as one step. The user has been told of any hidden rows. @param {Pick<Plan, "operations">} plan */
-  submit({ operations }) {
+  /**
+   * Save the plan as one step. The user has been told of any hidden rows.
+   * @param {Pick<Plan, "operations">} plan
+   * @param {boolean} [notAtCursor] undo then goes to what was changed, not to where the cursor is now
+   */
+  submit({ operations }, notAtCursor) {
     const hidden = countHidden(this.workspace, touchesOf(operations));
     /** @type {Context} */
-    const context = { spot: this.spot, newRow: this.newRow, hidden };
+    const context = { spot: notAtCursor ? undefined : this.spot, newRow: this.newRow, hidden };
     this.#isSubmitting = true;
     this.session.submit(operations, context);
     this.#isSubmitting = false;
@@ -182,14 +186,15 @@ export class GridLogic extends Emitter {
    * @param {(operations: Operation[]) => string} [deed.report] asked before the step, and shown after it
    * @param {() => void} [deed.done]
    * @param {() => Operation[]} [deed.shownOnly]
+   * @param {boolean} [deed.notAtCursor]
    */
-  propose(plan, { verb, report, done, shownOnly }) {
+  propose(plan, { verb, report, done, shownOnly, notAtCursor }) {
     withConsent(this.workspace, plan.operations, {
       verb,
       shownOnly,
       submit: (operations) => {
         const text = report?.(operations);
-        this.submit({ operations });
+        this.submit({ operations }, notAtCursor);
         done?.();
         if (text) this.workspace.emit(operations.length ? "report" : "message", text);
       },

@@ -38,6 +38,7 @@ export function mountTools(grid, toolbar) {
   });
   const [undo, redo, replace] = ["undo", "redo", "replace"].map(button);
   grid.workspace.on("undo", () => give("undo"));
+  grid.workspace.on("redo", () => give("redo"));
   toolbar.append(add, undo, redo, replace, columnsMenu(grid), button("shortcuts"));
 
   const update = () => {

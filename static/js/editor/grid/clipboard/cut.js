@@ -61,14 +61,13 @@ export function moveCut(grid) {
   const { selection, layout, store, workspace } = grid;
   const [{ tree }, { cell, lost }, { slot: from = "item", ids = [] } = {}] = [store, selection, grid.cut];
   if (!cell) throw new Objection(`Nothing was moved. ${lost} Pick a cell first.`);
-  if (!ids.length) throw new Objection("That has been moved already. To paste its text, press Esc first.");
+  if (!ids.length)
+    throw new Objection("That has been pasted already. Cut it again, or press Esc to paste its text.");
   const records = ids.flatMap((id) => tree.get(id) ?? []);
-  if (records.length < ids.length) {
-    grid.cut = undefined;
+  if (records.length < ids.length)
     throw new Objection(
-      "Nothing was moved: some of what you cut has been deleted. Paste again to enter its text.",
+      "Nothing was moved: some of what you cut has been deleted. Press Esc to paste its text.",
     );
-  }
   refuseSigned(tree, records);
   // A control takes the kind of the column that it is pasted in.
   const slot = SLOTS[from].type === SLOTS[cell.column.slot].type ? cell.column.slot : from;
@@ -93,6 +92,7 @@ export function moveCut(grid) {
   const note = widened ? " A moved cause leads to all the effects of its new failure mode." : "";
   grid.propose(plan, {
     verb: "Move",
+    notAtCursor: true,
     report: () => `Moved ${inWords(records, slot)}. Nothing was replaced.${note}`,
     done() {
       grid.cut &&= { ...grid.cut, ids: [] };

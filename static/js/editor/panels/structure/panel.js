@@ -7,7 +7,6 @@ import { deleteObjects } from "../../deleting.js";
 import { loaded } from "../../loading.js";
 import { openMenu } from "../../menu.js";
 import { recall, remember } from "../../remembered.js";
-import { toast } from "../../toasts.js";
 import { focusGrid, oncePerFrame, setText } from "../../widgets.js";
 import { labelOf } from "../../wording.js";
 import { placeKey } from "../places.js";
@@ -241,13 +240,13 @@ export class StructurePanel {
 
   /** @returns {Record<string, () => unknown>} */
   #otherKeys() {
-    const { session, store } = this.#workspace;
+    const { store } = this.#workspace;
     const { lines } = this.#outline;
     const index = this.#gone ? this.#lastIndex : this.#outline.indexOf(this.#selected);
     /** @param {number} target */
     const to = (target) => () => this.#select(lines[Math.max(0, Math.min(target, lines.length - 1))]?.id);
     /** @param {"undo" | "redo"} way */
-    const reverse = (way) => () => session.history[way]().catch((error) => toast(error.message));
+    const reverse = (way) => () => this.#workspace.emit(way, undefined);
     const toggle = () => this.#run("toggle");
     const open = lines[index]?.open;
     return {
