@@ -2,7 +2,6 @@
 
 import pytest
 
-from tests.api.test_sync import Plant
 from tests.support.actions import complete, sign
 from tests.support.reports import release
 from tests.support.restoring import (
@@ -14,6 +13,7 @@ from tests.support.restoring import (
     restore,
     try_to_restore,
 )
+from tests.support.sync import Plant
 from tests.support.worksheets import add_compressor, new_worksheet, rows_of
 from worksheets.models import Cause
 
