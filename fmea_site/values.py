@@ -14,7 +14,7 @@ from fmea_site.errors import Invalid
 SHORT_TEXT = 500
 LONG_TEXT = 32_767  # what one Excel cell holds
 
-_CANONICAL_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+CANONICAL_ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _DECIMAL = re.compile(r"([0-9]{1,14}(\.[0-9]{0,20})?|\.[0-9]{1,20})([eE][-+]?[0-9]{1,2})?")
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
@@ -48,7 +48,7 @@ def clean_name(value: Any, *, field: str = "name") -> str:
 
 
 def clean_id(value: Any, *, field: str) -> str:
-    if isinstance(value, str) and _CANONICAL_ID.fullmatch(value):
+    if isinstance(value, str) and CANONICAL_ID.fullmatch(value):
         return value
     try:
         return str(UUID(value) if isinstance(value, str) else UUID(value.hex))

@@ -1,6 +1,5 @@
 """Tells a member that what their page or form names has been deleted, in place of "Not Found"."""
 
-import re
 from datetime import datetime
 
 from django.http import HttpRequest, HttpResponse
@@ -9,12 +8,12 @@ from django.utils.deprecation import MiddlewareMixin
 
 from fmea_site.accounts.access import actor_of
 from fmea_site.errors import NotFound
+from fmea_site.values import CANONICAL_ID
 from worksheets.audit import wording
 from worksheets.audit.deletions import find_deleted
 from worksheets.views.context import worksheet_context
 
 MAX_IDS = 20
-_ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 
 class DeletedObjectMiddleware(MiddlewareMixin):
@@ -39,5 +38,5 @@ class DeletedObjectMiddleware(MiddlewareMixin):
 
 def _ids_in(request: HttpRequest) -> list[str]:
     values = [value for stated in (request.GET, request.POST) for value in stated.dict().values()]
-    whole = (value for value in values if _ID.fullmatch(str(value)))
-    return [*_ID.findall(request.path), *map(str, whole)][:MAX_IDS]
+    whole = (value for value in values if CANONICAL_ID.fullmatch(str(value)))
+    return [*CANONICAL_ID.findall(request.path), *map(str, whole)][:MAX_IDS]

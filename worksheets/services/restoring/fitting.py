@@ -108,7 +108,7 @@ def _fit_ratings(draft: Draft) -> None:
     ids = {origin.scale_set for origin in draft.origins.values()} | {wanted_id}
     if len(ids) == 1:
         return
-    scale_sets = {str(each.pk): each for each in ScaleSet.objects.filter(pk__in=ids)}
+    scale_sets = _scale_sets(ids)
     for type_, id_, current, record, _ in draft.changes():
         if not record or id_ not in draft.origins or draft.origins[id_].scale_set == wanted_id:
             continue
@@ -127,20 +127,22 @@ def _fit_ratings(draft: Draft) -> None:
 
 def _warn_of_later_ratings(draft: Draft, past: Past, wanted: ScaleSet) -> None:
     """Those that stay while earlier scales come back, such as a signed result, if given on other levels."""
-    given_on = past.scales_of_later_ratings(draft.today.header["scale_set"])
-    scale_sets = {str(each.pk): each for each in ScaleSet.objects.filter(pk__in=set(given_on.values()))}
+    scale_sets = _scale_sets(set(past.rated_on.values()))
     for type_, records in draft.tree.records.items():
         for name, factor in rating_fields(type_).items():
             other = {
                 id_ for id_, each in scale_sets.items() if getattr(each, factor) != getattr(wanted, factor)
             }
             for id_, record in records.items():
-                if record[name] and given_on.get((id_, name)) in other:
-                    today, then = (
-                        (tree.get(type_, id_) or {}).get(name) for tree in (draft.today, past.tree)
-                    )
-                    if record[name] == today != then:
-                        draft.note("other_scale", type_, record)
+                if not record[name] or past.rated_on.get((id_, name)) not in other:
+                    continue
+                today, then = ((tree.get(type_, id_) or {}).get(name) for tree in (draft.today, past.tree))
+                if record[name] == today != then:
+                    draft.note("other_scale", type_, record)
+
+
+def _scale_sets(ids: set[str]) -> dict[str, ScaleSet]:
+    return {str(each.pk): each for each in ScaleSet.objects.filter(pk__in=ids)}
 
 
 def _fit_owners(draft: Draft, members: set[str]) -> None:

@@ -28,6 +28,8 @@ class Past:
         self.seq = worksheet.seq
         self.tree = today.copy()
         self.last_seen: dict[str, tuple[Record, Origin]] = {}  # what has been deleted since, as it last stood
+        # By object id and field, the scale set on which each rating written since was last given.
+        self.rated_on: dict[tuple[str, str], str] = {}
 
     @property
     def origin(self) -> Origin:
@@ -36,7 +38,7 @@ class Past:
     def go_back_to(self, seq: int) -> None:
         later = self.worksheet.changes.filter(seq__gt=seq, seq__lte=self.seq).order_by("-seq")
         for stored in later.iterator(chunk_size=100):
-            change = stored.as_json()
+            change, scale_set = stored.as_json(), self.origin.scale_set
             log.rewind(self.tree, change)
             self.seq = stored.seq - 1
             origin = self.origin
@@ -44,23 +46,10 @@ class Past:
                 if entry["op"] == "delete":
                     record = self.tree.records[entry["type"]][entry["id"]]
                     self.last_seen.setdefault(entry["id"], (record, origin))
-        fill_in_bases(self.tree, self.seq)
-
-    def scales_of_later_ratings(self, scale_set_today: str) -> dict[tuple[str, str], str]:
-        """By object id and field, the scale set on which each rating written after `seq` was last given."""
-        given_on: dict[tuple[str, str], str] = {}
-        scale_set = scale_set_today
-        later = self.worksheet.changes.filter(seq__gt=self.seq, seq__lte=self.worksheet.seq).order_by("-seq")
-        for stored in later.iterator(chunk_size=100):
-            earlier = scale_set
-            for entry in stored.as_json()["entries"]:
-                if entry["type"] == "worksheet":
-                    earlier = entry["before"].get("scale_set", earlier)
-                elif entry["op"] in ("create", "update"):
+                elif entry["op"] != "note" and entry["type"] != "worksheet":
                     for name in rating_fields(entry["type"]).keys() & entry["after"].keys():
-                        given_on.setdefault((entry["id"], name), scale_set)
-            scale_set = earlier
-        return given_on
+                        self.rated_on.setdefault((entry["id"], name), scale_set)
+        fill_in_bases(self.tree, self.seq)
 
 
 def last_touches(worksheet: Worksheet, ids: Collection[str], *, up_to: int) -> dict[str, int]:

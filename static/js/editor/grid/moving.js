@@ -5,7 +5,7 @@ import { searchList } from "../search-list.js";
 import { counted } from "../wording.js";
 import { ask, labelled } from "./ask.js";
 import { Plan } from "./plan.js";
-import { refuseSigned, selectedObjects } from "./restructure.js";
+import { MOVED_CAUSE, refuseSigned, selectedObjects } from "./restructure.js";
 import { SLOTS } from "./slots.js";
 import { Objection } from "./values.js";
 
@@ -58,8 +58,7 @@ export function askForParent(grid) {
       plan.update(type, record.id, { [field]: parentId }, { [field]: record[field] });
     grid.propose(plan, {
       verb: "Move",
-      report: () =>
-        type === "cause" ? "A moved cause leads to all the effects of its new failure mode." : "",
+      report: () => (type === "cause" ? MOVED_CAUSE : ""),
       done() {
         grid.workspace.emit("include", records[0].id);
         grid.goTo(records[0].id);

@@ -12,6 +12,8 @@ import { INHERITED, Objection } from "./values.js";
 /** @import {GridLogic} from "./logic.js" */
 /** @import {Slot} from "./slots.js" */
 
+export const MOVED_CAUSE = "A moved cause leads to all the effects of its new failure mode.";
+
 /**
  * Another one after the cursor's, with the cursor in it.
  * @param {GridLogic} grid

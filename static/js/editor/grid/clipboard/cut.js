@@ -6,7 +6,7 @@ import { isNaming } from "../columns.js";
 import { fill } from "../fill.js";
 import { NEXT_ROW } from "../layout.js";
 import { Plan } from "../plan.js";
-import { refuseSigned } from "../restructure.js";
+import { MOVED_CAUSE, refuseSigned } from "../restructure.js";
 import { isWithin, SLOTS, slotOf } from "../slots.js";
 import { Objection, whyNoEditing } from "../values.js";
 
@@ -89,7 +89,7 @@ export function moveCut(grid) {
     after = id;
   }
   const widened = type === "cause" && records.some((record) => record.failure_mode !== parentId);
-  const note = widened ? " A moved cause leads to all the effects of its new failure mode." : "";
+  const note = widened ? ` ${MOVED_CAUSE}` : "";
   grid.propose(plan, {
     verb: "Move",
     notAtCursor: true,
